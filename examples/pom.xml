@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cobeam</groupId>
+    <artifactId>cobeam-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>examples</artifactId>
+  <description>Scenario files and small programs, each run by a test.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cobeam</groupId>
+      <artifactId>cli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.cobeam</groupId>
+    <artifactId>cobeam-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>phy-miso</artifactId>
+  <description>Fading channels, channel knowledge, beamformers, SINR and the link abstraction.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.cobeam</groupId>
+      <artifactId>sim-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-zdense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-statistics-distribution</artifactId>
+    </dependency>
+  </dependencies>
+</project>
