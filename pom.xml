@@ -227,7 +227,6 @@
         <configuration>
           <compilerArgs>
             <arg>-Xlint:all,-processing</arg>
-            <arg>-Werror</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -258,6 +257,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Passes -Werror. Only here, so that a later JDK's new warning cannot stop a user's first run. -->
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
