@@ -1,0 +1,43 @@
+package org.cobeam.scenario.internal.geometry;
+
+import org.cobeam.core.RandomStream;
+import org.cobeam.core.config.Component;
+import org.cobeam.core.config.Kind;
+
+/** How users move. */
+@Kind("mobility")
+public interface Mobility {
+    /** Users who stand still. */
+    @Component(name = "none", help = "Users stay where they are dropped.")
+    record None() implements Mobility {}
+
+    /** The way of one user. */
+    interface Track {
+        /** Returns the place at a time, which never goes back from one call to the next. */
+        Position at(double seconds);
+    }
+
+    /** Users who move at one speed. */
+    abstract class Moving implements Mobility {
+        static final String SPEED_HELP = "Speed of every user.";
+        static final String INTERVAL_HELP = "Time between updates of positions, gains and handover measurements.";
+
+        private final double speedMps;
+        private final long intervalNs;
+
+        Moving(double speedMps, long intervalNs) {
+            this.speedMps = speedMps;
+            this.intervalNs = intervalNs;
+        }
+
+        final double speedMps() {
+            return speedMps;
+        }
+
+        final long intervalNs() {
+            return intervalNs;
+        }
+
+        abstract Track track(Position start, Area range, RandomStream random);
+    }
+}
