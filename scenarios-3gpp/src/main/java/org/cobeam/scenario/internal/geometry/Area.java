@@ -37,6 +37,33 @@ interface Area {
         }
     }
 
+    /** The ground within a radius of any of several centres. */
+    record Discs(List<Position> centres, double radiusM) implements Area {
+        /** A place in n discs is proposed n times as often, so it is kept one time in n. */
+        @Override
+        public Position sample(RandomStream random) {
+            while (true) {
+                Position place = new Disc(centres.get(random.nextInt(centres.size())), radiusM).sample(random);
+                long discs = centres.stream()
+                        .filter(centre -> centre.distanceM(place) <= radiusM)
+                        .count();
+                if (random.nextDouble() * discs < 1) {
+                    return place;
+                }
+            }
+        }
+
+        @Override
+        public boolean contains(Position place) {
+            return WrapAround.NONE.anyCloserThan(radiusM, centres, place);
+        }
+
+        @Override
+        public Box bounds() {
+            return Box.around(centres, radiusM);
+        }
+    }
+
     /** A rectangle with sides that run east and north. */
     record Box(double westM, double southM, double widthM, double heightM) implements Area {
         static Box around(List<Position> places, double marginM) {

@@ -28,7 +28,8 @@ public final class GeometryPlugin extends Plugin {
                 ClusterGridLayout.class,
                 MacroAndClustersLayout.class,
                 SiteGridLayout.class,
-                HallLayout.class);
+                HallLayout.class,
+                CsvLayout.class);
         register(
                 PicoModels.Model1.class,
                 PicoModels.Model2.class,

@@ -1,0 +1,23 @@
+package org.cobeam.scenario.internal.geometry;
+
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads the reference vectors that lie beside the checkout, and skips the test if they do not. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** Returns the rows below the header. */
+    public static List<String[]> rows(String name) throws IOException {
+        Path file = Path.of(System.getProperty("cobeam.shared"), name);
+        assumeTrue(Files.exists(file));
+        return Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> line.split(","))
+                .toList();
+    }
+}
