@@ -1,0 +1,60 @@
+package org.cobeam.campaign.internal.store;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/**
+ * What a folder holds or is to hold.
+ *
+ * @param name the scenario's name
+ * @param plugins the user's plugins
+ * @param inputs the files that the scenario names
+ */
+public record Plan(
+        Mode mode,
+        String name,
+        int modelVersion,
+        List<Source> plugins,
+        List<Source> inputs,
+        List<String> sweptKeys,
+        List<PointPlan> points) {
+
+    /** A file, known by its content. */
+    public record Source(String path, String sha256) {
+        static List<Source> read(Json.Node list) {
+            return list.items().stream()
+                    .map(item -> new Source(
+                            item.get("path").text(), item.get("sha256").text()))
+                    .toList();
+        }
+    }
+
+    /** Returns the first point's resolved scenario, with a sweep that lists every point. */
+    public Map<String, Object> scenario() {
+        Map<String, Object> scenario = new LinkedHashMap<>(points.get(0).scenario());
+        if (!sweptKeys.isEmpty()) {
+            scenario.put(
+                    "sweep", points.stream().map(point -> byKey(point.values())).toList());
+        }
+        return scenario;
+    }
+
+    /** Pairs the swept keys with one point's values. */
+    public Map<String, String> byKey(List<String> values) {
+        Map<String, String> point = new LinkedHashMap<>();
+        for (int i = 0; i < sweptKeys.size(); i++) {
+            point.put(sweptKeys.get(i), values.get(i));
+        }
+        return Collections.unmodifiableMap(point);
+    }
+
+    /** Names a point for people, as in {@code tx_power = 24 dBm}; empty without a sweep. */
+    public String describe(List<String> values) {
+        return byKey(values).entrySet().stream()
+                .map(entry -> entry.getKey() + " = " + entry.getValue())
+                .collect(Collectors.joining(", "));
+    }
+}
