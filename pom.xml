@@ -240,7 +240,7 @@
             <cobeam.root>${maven.multiModuleProjectDirectory}</cobeam.root>
             <cobeam.shared>${maven.multiModuleProjectDirectory}/../shared</cobeam.shared>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
-            <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
+            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <jqwik.tries.default>100</jqwik.tries.default>
           </systemPropertyVariables>
         </configuration>

@@ -58,14 +58,28 @@ public final class Quantities {
                     ? plain(value).length() + 2 < best.indexOf(' ')
                     : value.abs().compareTo(BigDecimal.ONE) >= 0
                             || (base == 0 && symbol.symbol().equals("s"));
-            if (best.isEmpty() || better) {
+            boolean fractionOfBytes =
+                    unit == Unit.SIZE && value.stripTrailingZeros().scale() > 0;
+            if (best.isEmpty() || (better && !fractionOfBytes)) {
                 best = plain(value) + " " + symbol.symbol();
             }
         }
         return best.isEmpty() ? plain(shortest(new BigDecimal(base), base, BigDecimal::doubleValue)) : best;
     }
 
-    static UnitSymbol symbol(String typed, Unit unit) {
+    /** Writes a quantity in the unit that it was typed in, with regular spacing and spelling. Other text stays. */
+    public static String respell(String text, Unit unit) {
+        try {
+            Numeral numeral = Numeral.parse(text, Numeral.Mark.POINT);
+            String suffix = numeral.suffix();
+            return plain(numeral.value())
+                    + (suffix.isEmpty() ? "" : " " + symbol(suffix, unit).symbol());
+        } catch (InputException notAQuantity) {
+            return text;
+        }
+    }
+
+    private static UnitSymbol symbol(String typed, Unit unit) {
         return UnitSymbol.find(unit, typed).orElseThrow(() -> new InputException(whyNot(typed, unit)));
     }
 
