@@ -152,7 +152,7 @@ public final class Page {
                         body,
                         Json.compact(figures).replace("<", "\\u003c"),
                         resource(ECHARTS),
-                        resource("charts.js") + resource("page.js")));
+                        resource("charts.js") + resource("deployment.js") + resource("page.js")));
     }
 
     private static String resource(String name) throws IOException {

@@ -10,7 +10,7 @@ import org.apache.commons.statistics.distribution.TDistribution;
  * @param drops the drops that define the value
  */
 public record Estimate(double value, double ci95, long drops) {
-    static final Estimate UNDEFINED = new Estimate(Double.NaN, Double.NaN, 0);
+    public static final Estimate UNDEFINED = new Estimate(Double.NaN, Double.NaN, 0);
 
     /** Returns how many standard errors a two-sided 95 % Student-t interval reaches; NaN below two drops. */
     static double studentFactor(long drops) {

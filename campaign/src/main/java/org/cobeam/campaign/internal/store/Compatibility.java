@@ -51,9 +51,8 @@ public final class Compatibility {
         if (held.modelVersion() != wanted.modelVersion()) {
             return "results of model version " + held.modelVersion() + ", not of version " + wanted.modelVersion();
         }
-        if (!hashes(held.plugins()).equals(hashes(wanted.plugins()))) {
-            return "results of other plugin code (there: " + names(held.plugins()) + "; here: "
-                    + names(wanted.plugins()) + ")";
+        if (!held.pluginsSha256().equals(wanted.pluginsSha256())) {
+            return "results of other plugin code (there: " + plugins(held) + "; here: " + plugins(wanted) + ")";
         }
         if (!hashes(held.inputs()).equals(hashes(wanted.inputs()))) {
             return "results of other input files (there: " + names(held.inputs()) + "; here: " + names(wanted.inputs())
@@ -96,9 +95,18 @@ public final class Compatibility {
     private static String names(List<Plan.Source> files) {
         return files.isEmpty()
                 ? "none"
-                : files.stream()
-                        .map(file -> file.path().replaceAll(".*[/\\\\]", "") + " with SHA-256 "
-                                + String.format("%.8s", file.sha256()))
-                        .collect(Collectors.joining(", "));
+                : files.stream().map(file -> hashed(file.path(), file.sha256())).collect(Collectors.joining(", "));
+    }
+
+    private static String plugins(Plan plan) {
+        return plan.pluginsSha256().isEmpty()
+                ? "none"
+                : hashed(
+                        plan.plugins().isEmpty() ? "Java code" : String.join(", ", plan.plugins()),
+                        plan.pluginsSha256());
+    }
+
+    private static String hashed(String name, String sha256) {
+        return String.format("%s with hash %.8s", name, sha256);
     }
 }

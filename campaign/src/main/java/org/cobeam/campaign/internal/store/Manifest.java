@@ -43,7 +43,8 @@ public record Manifest(Plan plan, String version, boolean complete, double wallT
                         .orElseThrow(() -> new InputException(file + " is damaged: unknown command " + command)),
                 root.get("name").text(),
                 root.get("model_version").number().intValue(),
-                Plan.Source.read(root.get("plugins")),
+                root.get("plugins").texts(),
+                root.get("plugins_sha256").text(),
                 Plan.Source.read(root.get("inputs")),
                 root.get("swept_keys").texts(),
                 root.get("points").items().stream().map(PointPlan::read).toList());
@@ -69,6 +70,7 @@ public record Manifest(Plan plan, String version, boolean complete, double wallT
         root.put("wall_time_s", wallTimeS);
         root.put("warnings", warnings);
         root.put("plugins", plan.plugins());
+        root.put("plugins_sha256", plan.pluginsSha256());
         root.put("inputs", plan.inputs());
         root.put("scenario", plan.scenario());
         root.put("swept_keys", plan.sweptKeys());

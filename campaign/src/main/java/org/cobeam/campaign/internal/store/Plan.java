@@ -4,20 +4,23 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
  * What a folder holds or is to hold.
  *
  * @param name the scenario's name
- * @param plugins the user's plugins
+ * @param plugins the user's plugin files
+ * @param pluginsSha256 a hash of all code that is not built in; empty if there is none
  * @param inputs the files that the scenario names
  */
 public record Plan(
         Mode mode,
         String name,
         int modelVersion,
-        List<Source> plugins,
+        List<String> plugins,
+        String pluginsSha256,
         List<Source> inputs,
         List<String> sweptKeys,
         List<PointPlan> points) {
@@ -53,7 +56,13 @@ public record Plan(
 
     /** Names a point for people, as in {@code tx_power = 24 dBm}; empty without a sweep. */
     public String describe(List<String> values) {
+        return describe(values, key -> true);
+    }
+
+    /** Names a point by some of its keys. */
+    public String describe(List<String> values, Predicate<String> keys) {
         return byKey(values).entrySet().stream()
+                .filter(entry -> keys.test(entry.getKey()))
                 .map(entry -> entry.getKey() + " = " + entry.getValue())
                 .collect(Collectors.joining(", "));
     }

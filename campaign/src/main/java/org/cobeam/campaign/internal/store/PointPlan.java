@@ -30,6 +30,10 @@ public record PointPlan(
     /** The target of {@code stop}; the width that was not given is NaN. */
     public record StopRule(String metric, double ci95, double relativeCi95, long minDrops) {}
 
+    public String baselineLabel() {
+        return schemes.get(baseline);
+    }
+
     public long endDrop() {
         return firstDrop + drops;
     }

@@ -61,7 +61,7 @@ public final class ResultTables {
                     lead.add(point.schemes().get(scheme));
                     writeEstimates(summary, lead, tally.estimates(scheme));
                     writeQuantiles(distributions, lead, details ? tally.pools(scheme) : Map.of());
-                    lead.add(point.schemes().get(point.baseline()));
+                    lead.add(point.baselineLabel());
                     writeEstimates(differences, lead, tally.differences(scheme));
                 }
             }

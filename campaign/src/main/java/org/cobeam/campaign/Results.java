@@ -1,0 +1,156 @@
+package org.cobeam.campaign;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.cobeam.campaign.internal.report.Findings;
+import org.cobeam.campaign.internal.report.Report;
+import org.cobeam.campaign.internal.report.TextTable;
+import org.cobeam.campaign.internal.store.CsvFile;
+import org.cobeam.campaign.internal.store.FileErrors;
+import org.cobeam.campaign.internal.store.Manifest;
+import org.cobeam.campaign.internal.store.Plan;
+import org.cobeam.campaign.internal.store.ResultFolder;
+import org.cobeam.core.InputException;
+import org.cobeam.scenario.internal.io.Names;
+import org.jspecify.annotations.Nullable;
+
+/** The summary of a campaign, as its folder's summary.csv and differences.csv give it. */
+public final class Results {
+    private final @Nullable Path folder;
+    private final Manifest manifest;
+    private final List<Row> summary;
+    private final List<Row> differences;
+
+    /**
+     * One metric of one scheme at one sweep point.
+     *
+     * @param point the values of the swept keys, in the order of the keys
+     * @param scheme the scheme's label
+     * @param metric the name, which carries the unit
+     * @param mean the mean over drops, or a percentile of their pooled samples; NaN if no drop defines it
+     * @param ci95 the half-width of the 95 % interval; NaN with fewer than two drops
+     * @param drops how many drops define the metric
+     */
+    public record Row(Map<String, String> point, String scheme, String metric, double mean, double ci95, long drops) {}
+
+    /** Reads a folder; {@code kept} is false for a scratch folder that is about to be deleted. */
+    Results(Path folder, boolean kept) throws IOException {
+        this.folder = kept ? folder : null;
+        manifest = Manifest.read(folder);
+        summary = read(folder.resolve(ResultFolder.SUMMARY));
+        differences = read(folder.resolve(ResultFolder.DIFFERENCES));
+    }
+
+    private List<Row> read(Path file) throws IOException {
+        Plan plan = manifest.plan();
+        if (!manifest.complete()) {
+            return List.of();
+        }
+        if (!Files.exists(file)) {
+            throw new InputException(file + " is missing; run the campaign again, or `cobeam merge`, to write it");
+        }
+        return CsvFile.read(
+                file,
+                line -> new Row(
+                        plan.byKey(line.leading(plan.sweptKeys().size())),
+                        line.text("scheme"),
+                        line.text("metric"),
+                        line.number("mean"),
+                        line.number("ci95"),
+                        (long) line.number("drops")));
+    }
+
+    /**
+     * Reads a result folder. It needs neither the scenario file nor its plugins.
+     *
+     * @throws InputException if it is not a result folder, is damaged, or has a later format
+     */
+    public static Results open(Path folder) {
+        try {
+            return new Results(folder, true);
+        } catch (IOException e) {
+            throw FileErrors.explain("cannot read " + folder, e);
+        }
+    }
+
+    /** Returns where the files are; empty if the campaign was given no folder. */
+    public Optional<Path> folder() {
+        return Optional.ofNullable(folder);
+    }
+
+    /** Returns false for a shard that is not yet merged, or an interrupted campaign. Those have no rows. */
+    public boolean complete() {
+        return manifest.complete();
+    }
+
+    /** Returns the keys that the scenario sweeps. */
+    public List<String> sweptKeys() {
+        return manifest.plan().sweptKeys();
+    }
+
+    /** Returns every metric of every scheme at every point. */
+    public List<Row> summary() {
+        return summary;
+    }
+
+    /** Returns each other scheme's value less the baseline's, with the interval of the paired difference. */
+    public List<Row> differences() {
+        return differences;
+    }
+
+    /**
+     * Returns one row of the summary.
+     *
+     * @param sweptValues one value for each swept key, spelt as in summary.csv
+     * @throws InputException if there is no such row
+     */
+    public Row get(String scheme, String metric, String... sweptValues) {
+        List<Row> rows = having(
+                "point",
+                String.join(", ", sweptValues),
+                summary,
+                row -> String.join(", ", row.point().values()));
+        return having("metric", metric, having("scheme", scheme, rows, Row::scheme), Row::metric)
+                .get(0);
+    }
+
+    private static List<Row> having(String what, String wanted, List<Row> rows, Function<Row, String> part) {
+        List<Row> found =
+                rows.stream().filter(row -> part.apply(row).equals(wanted)).toList();
+        if (found.isEmpty()) {
+            throw new InputException("the results have no " + what + " " + Names.quote(wanted) + "; "
+                    + Names.hint(wanted, rows.stream().map(part).distinct().toList()));
+        }
+        return found;
+    }
+
+    /** Returns the main metrics as lines of text for a terminal; empty if the results are not complete. */
+    public String table() {
+        return complete() ? TextTable.of(new Findings(manifest, summary, differences)) : "";
+    }
+
+    /**
+     * Writes report.html anew from the folder's files, and returns its path.
+     *
+     * @throws InputException if the results are not complete, or have no folder
+     */
+    public Path writeReport() {
+        if (folder == null) {
+            throw new InputException("these results have no folder; give the campaign one with out(...)");
+        }
+        if (!complete()) {
+            throw new InputException(
+                    folder + " holds an unfinished campaign; run its command again, or `cobeam merge` its shards");
+        }
+        try {
+            return Report.write(new Findings(manifest, summary, differences), folder);
+        } catch (IOException e) {
+            throw FileErrors.explain("cannot write the report in " + folder, e);
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package org.cobeam.campaign.internal.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cobeam.campaign.internal.page.Cell;
+import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.internal.page.Page;
+import org.cobeam.campaign.internal.stats.Estimate;
+import org.cobeam.campaign.internal.store.PointPlan;
+
+/** The schemes side by side at one point: bars of the headline metrics, and a table of all. */
+final class ComparisonSection {
+    private static final int MOST_BAR_CHARTS = 2;
+
+    private final Findings findings;
+    private final Page page;
+
+    ComparisonSection(Findings findings, Page page) {
+        this.findings = findings;
+        this.page = page;
+    }
+
+    void introduce() {
+        page.section("Comparison")
+                .text("± and error bars give the 95 % interval over drops."
+                        + (findings.schemes().size() < 2
+                                ? ""
+                                : " Under each value is its difference from the baseline. All schemes meet the same"
+                                        + " positions, channels and traffic, so the difference has an interval of its own; it is bold, with an"
+                                        + " arrow, where that interval excludes zero."));
+        findings.manifest().warnings().forEach(page::warning);
+    }
+
+    void add(PointPlan point) {
+        List<String> headline = findings.headlineMetrics();
+        table(point, headline);
+        List<String> others = findings.metrics().stream()
+                .filter(metric -> !headline.contains(metric))
+                .toList();
+        if (!others.isEmpty()) {
+            page.folded("More metrics (" + others.size() + ")", () -> table(point, others));
+        }
+        if (findings.plan().points().size() == 1 && point.schemes().size() > 1) {
+            headline.stream().limit(MOST_BAR_CHARTS).forEach(metric -> bars(point, metric));
+        }
+    }
+
+    private void bars(PointPlan point, String metric) {
+        Chart chart = new Chart(Metrics.title(metric), "", Metrics.label(metric)).categories(point.schemes());
+        for (String scheme : point.schemes()) {
+            Series bar = Series.of(
+                    point.schemes(),
+                    slot -> slot.equals(scheme) ? findings.value(point, scheme, metric) : Estimate.UNDEFINED);
+            chart.bars(scheme, bar.values(), bar.ci95());
+        }
+        page.figure(chart);
+    }
+
+    /** Puts the longer of the two lists down the page. */
+    private void table(PointPlan point, List<String> metrics) {
+        List<String> schemes = point.schemes().stream()
+                .map(scheme -> scheme
+                        + (point.schemes().size() > 1 && scheme.equals(point.baselineLabel()) ? " (baseline)" : ""))
+                .toList();
+        List<String> titles = metrics.stream()
+                .map(metric -> Metrics.title(metric) + Metrics.bracketedUnit(metric))
+                .toList();
+        boolean schemesDown = schemes.size() > metrics.size();
+        List<String> down = schemesDown ? schemes : titles;
+        List<String> across = schemesDown ? titles : schemes;
+        List<List<Cell>> rows = new ArrayList<>();
+        for (int i = 0; i < down.size(); i++) {
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(down.get(i))));
+            for (int j = 0; j < across.size(); j++) {
+                row.add(cell(point, point.schemes().get(schemesDown ? i : j), metrics.get(schemesDown ? j : i)));
+            }
+            rows.add(row);
+        }
+        page.table(
+                Stream.concat(Stream.of(schemesDown ? "Scheme" : "Metric"), across.stream())
+                        .toList(),
+                rows);
+    }
+
+    private Cell cell(PointPlan point, String scheme, String metric) {
+        Estimate estimate = findings.value(point, scheme, metric);
+        Rounded value = Rounded.of(estimate);
+        Estimate difference = findings.difference(point, scheme, metric);
+        // Nothing to add where there is no difference, or the baseline is zero and it would repeat the value.
+        if (Double.isNaN(difference.value()) || difference.value() == 0 || difference.value() == estimate.value()) {
+            return new Cell(value.value(), value.interval(), "", Cell.Tone.PLAIN);
+        }
+        Estimate gain = findings.gainPercent(point, scheme, metric);
+        boolean inPercent = Metrics.direction(metric) != 0 && Double.isFinite(gain.value());
+        String remark = inPercent
+                ? Rounded.signed(gain) + " %"
+                : Rounded.signed(difference).toString();
+        if (!(Math.abs(difference.value()) > difference.ci95())) {
+            return new Cell(value.value(), value.interval(), remark, Cell.Tone.PLAIN);
+        }
+        double merit = Metrics.direction(metric) * difference.value();
+        return new Cell(
+                value.value(),
+                value.interval(),
+                (difference.value() > 0 ? "▲ " : "▼ ") + remark,
+                merit > 0 ? Cell.Tone.GOOD : merit < 0 ? Cell.Tone.BAD : Cell.Tone.STRONG);
+    }
+}

@@ -1,0 +1,96 @@
+package org.cobeam.campaign.internal.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import org.cobeam.campaign.Results.Row;
+import org.cobeam.campaign.internal.stats.Estimate;
+import org.cobeam.campaign.internal.store.Manifest;
+import org.cobeam.campaign.internal.store.Plan;
+import org.cobeam.campaign.internal.store.PointPlan;
+
+/** Looks up the rows of a complete campaign. */
+public final class Findings {
+    private final Manifest manifest;
+    private final Map<List<?>, Row> values = new HashMap<>();
+    private final Map<List<?>, Row> differences = new HashMap<>();
+    private final List<String> metrics;
+    private final List<String> schemes;
+
+    public Findings(Manifest manifest, List<Row> summary, List<Row> differences) {
+        this.manifest = manifest;
+        summary.forEach(row -> values.put(key(row), row));
+        differences.forEach(row -> this.differences.put(key(row), row));
+        metrics = summary.stream()
+                .filter(row -> row.drops() > 0)
+                .map(Row::metric)
+                .distinct()
+                .toList();
+        schemes = summary.stream().map(Row::scheme).distinct().toList();
+    }
+
+    private static List<?> key(Row row) {
+        return List.of(List.copyOf(row.point().values()), row.scheme(), row.metric());
+    }
+
+    Manifest manifest() {
+        return manifest;
+    }
+
+    Plan plan() {
+        return manifest.plan();
+    }
+
+    /** Returns the labels of all points' schemes, in the order that gives them their colours. */
+    List<String> schemes() {
+        return schemes;
+    }
+
+    /** Returns the metrics that some drop defines. */
+    List<String> metrics() {
+        return metrics;
+    }
+
+    List<String> headlineMetrics() {
+        return Metrics.HEADLINE.stream().filter(metrics::contains).toList();
+    }
+
+    Estimate value(PointPlan point, String scheme, String metric) {
+        return find(values, point, scheme, metric);
+    }
+
+    Estimate difference(PointPlan point, String scheme, String metric) {
+        return find(differences, point, scheme, metric);
+    }
+
+    /** Returns the paired difference in percent of the baseline's value; NaN unless that value is positive. */
+    Estimate gainPercent(PointPlan point, String scheme, String metric) {
+        double base = value(point, point.baselineLabel(), metric).value();
+        double scale = base > 0 ? 100 / base : Double.NaN;
+        Estimate difference = difference(point, scheme, metric);
+        return new Estimate(difference.value() * scale, difference.ci95() * scale, difference.drops());
+    }
+
+    /** Returns how many drops ran at a point. */
+    long drops(PointPlan point) {
+        return metrics.stream()
+                .mapToLong(metric -> value(point, point.baselineLabel(), metric).drops())
+                .max()
+                .orElse(0);
+    }
+
+    /** Returns the number of drops in words, as a range where points differ. */
+    String dropsText() {
+        LongSummaryStatistics drops =
+                plan().points().stream().mapToLong(this::drops).summaryStatistics();
+        return (drops.getMin() == drops.getMax() ? "" : String.format(Locale.ROOT, "%,d to ", drops.getMin()))
+                + String.format(Locale.ROOT, drops.getMax() == 1 ? "%d drop" : "%,d drops", drops.getMax());
+    }
+
+    private static Estimate find(Map<List<?>, Row> rows, PointPlan point, String scheme, String metric) {
+        Row row = rows.get(List.of(point.values(), scheme, metric));
+        return row == null ? Estimate.UNDEFINED : new Estimate(row.mean(), row.ci95(), row.drops());
+    }
+}
