@@ -221,6 +221,50 @@
       </plugins>
     </pluginManagement>
     <plugins>
+      <!-- Only "install" makes sources and Javadoc. The install step is declared again below, to come after them. -->
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <doclint>all,-missing</doclint>
+          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <detectOfflineLinks>false</detectOfflineLinks>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-install</id>
+            <phase>none</phase>
+          </execution>
+          <execution>
+            <id>with-sources-and-javadoc</id>
+            <goals>
+              <goal>install</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
@@ -249,6 +293,18 @@
   </build>
 
   <profiles>
+    <!-- The launcher builds in a folder of its own, so that it never mixes with a checked build. -->
+    <profile>
+      <id>launcher</id>
+      <activation>
+        <property>
+          <name>cobeam.build</name>
+        </property>
+      </activation>
+      <build>
+        <directory>${cobeam.build}/${project.artifactId}</directory>
+      </build>
+    </profile>
     <!-- Formatter, linter, type and nullness checks. -Dquick leaves them out, as the launcher does. -->
     <profile>
       <id>checks</id>
@@ -272,7 +328,7 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cobeam -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cobeam -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.* -XepExcludedPaths:.*/generated-sources/.*</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
