@@ -1,0 +1,29 @@
+package org.cobeam.phy.internal.channel;
+
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.RandomStream;
+
+/**
+ * The linear MMSE estimate of each channel entry from one pilot of SNR ρ = pilot gain × mean SNR:
+ * ĥ = ρ / (1 + ρ) · (h + n). Its error has 1 / (1 + ρ) of the link's power.
+ */
+public final class Estimator {
+    private final double pilotGain;
+    private final int width;
+    private final RandomStream random = new RandomKey(0).stream();
+
+    Estimator(double pilotGain, int antennas) {
+        this.pilotGain = pilotGain;
+        width = 2 * antennas;
+    }
+
+    /** Replaces one link's true channel by its estimate, with the noise that a key names. */
+    public void estimate(double[] h, int at, double meanSnr, long keyBits) {
+        random.restart(keyBits);
+        double shrink = pilotGain * meanSnr / (1 + pilotGain * meanSnr);
+        double deviation = Math.sqrt(0.5 / pilotGain);
+        for (int i = at; i < at + width; i++) {
+            h[i] = shrink * (h[i] + deviation * random.nextGaussian());
+        }
+    }
+}

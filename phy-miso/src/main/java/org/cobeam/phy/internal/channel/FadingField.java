@@ -1,0 +1,138 @@
+package org.cobeam.phy.internal.channel;
+
+import java.util.Arrays;
+import org.cobeam.core.RandomKey;
+import org.cobeam.phy.internal.Carrier;
+import org.cobeam.phy.internal.LargeScale;
+import org.ejml.data.ZMatrixRMaj;
+
+/**
+ * The true channels of a drop. A link is evaluated only when it is read, at the four knots around the slot, and
+ * interpolated between them. Its value never depends on what was read before.
+ */
+public final class FadingField implements ChannelSource {
+    private static final int KNOTS = 4;
+
+    private final LargeScale links;
+    private final Scattering scattering;
+    private final AntennaArray array;
+    private final ZMatrixRMaj mixer;
+    private final long keyBits;
+    private final int width;
+    private final int knotLength;
+    // [cell][user][subband][knot mod 4][antenna], and the newest knot that each link holds.
+    private final float[][] knots;
+    private final long[][] newestKnots;
+    private final double[] processes;
+    private final double[] mixed;
+    private final float[] weights = new float[KNOTS];
+    private long slot;
+    private long firstKnot;
+    private long lastKnot;
+
+    public FadingField(
+            LargeScale links,
+            Carrier carrier,
+            ChannelSettings channel,
+            int antennas,
+            Scattering scattering,
+            RandomKey key) {
+        this.links = links;
+        this.scattering = scattering;
+        array = new AntennaArray(antennas, channel);
+        mixer = channel.profile().subbandMixer(carrier, channel.delaySpreadNs());
+        keyBits = key.bits();
+        width = 2 * antennas;
+        knotLength = carrier.subbands() * width;
+        knots = new float[links.cells()][Math.multiplyExact(links.users(), KNOTS * knotLength)];
+        newestKnots = new long[links.cells()][links.users()];
+        for (long[] ofCell : newestKnots) {
+            Arrays.fill(ofCell, Long.MIN_VALUE);
+        }
+        processes = new double[mixer.numCols * width];
+        mixed = new double[width];
+    }
+
+    /** Returns the memory that one link takes. */
+    public static long bytesPerLink(int antennas, int subbands) {
+        return (long) Float.BYTES * KNOTS * 2 * antennas * subbands + Long.BYTES;
+    }
+
+    @Override
+    public void advanceTo(long newSlot) {
+        slot = newSlot;
+        long spacing = scattering.knotSlots();
+        long knot = Math.floorDiv(slot, spacing);
+        firstKnot = spacing == 1 ? knot : knot - 1;
+        lastKnot = spacing == 1 ? knot : knot + 2;
+        // Lagrange weights of the knots at −1, 0, 1 and 2.
+        double x = (double) Math.floorMod(slot, spacing) / spacing;
+        weights[(int) ((knot - 1) & 3)] = (float) (-x * (x - 1) * (x - 2) / 6);
+        weights[(int) (knot & 3)] = (float) ((x + 1) * (x - 1) * (x - 2) / 2);
+        weights[(int) ((knot + 1) & 3)] = (float) (-(x + 1) * x * (x - 2) / 2);
+        weights[(int) ((knot + 2) & 3)] = (float) ((x + 1) * x * (x - 1) / 6);
+    }
+
+    @Override
+    public void read(int cell, int user, int subband, double[] out, int at) {
+        if (newestKnots[cell][user] != lastKnot) {
+            drawKnots(cell, user);
+        }
+        float[] values = knots[cell];
+        int from = KNOTS * (user * knotLength + subband * width);
+        double amplitude = Math.sqrt(links.meanSnr(cell, user));
+        float w0 = weights[0];
+        float w1 = weights[1];
+        float w2 = weights[2];
+        float w3 = weights[3];
+        for (int i = 0; i < width; i++, from++) {
+            out[at + i] = amplitude
+                    * (w0 * values[from]
+                            + w1 * values[from + width]
+                            + (w2 * values[from + 2 * width] + w3 * values[from + 3 * width]));
+        }
+        if (array.hasRay(links, cell, user)) {
+            array.addRay(
+                    out,
+                    at,
+                    amplitude,
+                    links.departureAngleRad(cell, user),
+                    scattering.rayPhaseTurns(linkKey(cell, user), slot));
+        }
+    }
+
+    private long linkKey(int cell, int user) {
+        return RandomKey.derive(keyBits, (long) cell << 32 | user);
+    }
+
+    private void drawKnots(int cell, int user) {
+        long linkKey = linkKey(cell, user);
+        for (long knot = Math.max(firstKnot, newestKnots[cell][user] + 1); knot <= lastKnot; knot++) {
+            scattering.draw(linkKey, knot, processes);
+            int at = KNOTS * user * knotLength + (int) (knot & 3) * width;
+            for (int subband = 0; subband < mixer.numRows; subband++, at += KNOTS * width) {
+                double[] h = mixer.numRows == 1 ? processes : mix(subband);
+                array.correlate(h, 0);
+                for (int i = 0; i < width; i++) {
+                    knots[cell][at + i] = (float) h[i];
+                }
+            }
+        }
+        newestKnots[cell][user] = lastKnot;
+    }
+
+    private double[] mix(int subband) {
+        int row = 2 * subband * mixer.numCols;
+        for (int i = 0; i < width; i += 2) {
+            double re = 0;
+            double im = 0;
+            for (int m = row, from = i; from < processes.length; m += 2, from += width) {
+                re += mixer.data[m] * processes[from] - mixer.data[m + 1] * processes[from + 1];
+                im += mixer.data[m] * processes[from + 1] + mixer.data[m + 1] * processes[from];
+            }
+            mixed[i] = re;
+            mixed[i + 1] = im;
+        }
+        return mixed;
+    }
+}

@@ -1,0 +1,68 @@
+package org.cobeam.phy.internal.channel;
+
+import java.util.function.Supplier;
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.config.Param;
+import org.cobeam.core.config.Unit;
+import org.cobeam.core.internal.Decibels;
+import org.cobeam.phy.internal.Carrier;
+import org.cobeam.phy.internal.LargeScale;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code knowledge} section of a scenario: how well a cell knows its own channels. By default, perfectly. */
+public record KnowledgeSettings(
+        @Param(help = "Time between soundings. By default every slot.", unit = Unit.TIME, min = "1 us", max = "1000 s")
+        @Nullable
+        Long soundingPeriodNs,
+
+        @Param(
+                help = "Time from a sounding to its first use.",
+                value = "0 ms",
+                unit = Unit.TIME,
+                min = "0 ms",
+                max = "1000 s")
+        long ageNs,
+
+        @Param(
+                help =
+                        "SNR of the sounding over the link's mean downlink SNR. By default there is no estimation error.",
+                unit = Unit.DECIBELS,
+                min = "-100 dB",
+                max = "100 dB")
+        @Nullable
+        Double pilotGainDb) {
+
+    /** Tells whether knowledge can be older than the slot. */
+    public boolean lags() {
+        return ageNs > 0 || soundingPeriodNs != null;
+    }
+
+    /**
+     * Returns what cells know.
+     *
+     * @param sameTruth makes a second reader of the true channels, which can stay behind in time
+     */
+    public ChannelSource open(
+            ChannelSource truth,
+            Supplier<ChannelSource> sameTruth,
+            LargeScale links,
+            Carrier carrier,
+            int antennas,
+            RandomKey key) {
+        if (!lags() && pilotGainDb == null) {
+            return truth;
+        }
+        return new SoundedChannels(
+                lags() ? sameTruth.get() : truth,
+                links,
+                soundingPeriodNs == null ? 1 : carrier.slotsIn(soundingPeriodNs),
+                carrier.slotsIn(ageNs),
+                estimator(antennas),
+                key);
+    }
+
+    /** Returns the estimator, or null if there is no estimation error. */
+    public @Nullable Estimator estimator(int antennas) {
+        return pilotGainDb == null ? null : new Estimator(Decibels.toRatio(pilotGainDb), antennas);
+    }
+}
