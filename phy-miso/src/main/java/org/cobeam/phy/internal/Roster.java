@@ -2,7 +2,7 @@ package org.cobeam.phy.internal;
 
 /** The users whom a cluster's cells serve on one subband, cell by cell, with their schedulers' weights. */
 public final class Roster {
-    private final Cluster cluster;
+    private Cluster cluster;
     private final int[] firstUsers;
     private final int[] ids;
     private final int[] cells;
@@ -18,6 +18,11 @@ public final class Roster {
         ids = new int[mostUsers];
         cells = new int[mostUsers];
         weights = new double[mostUsers];
+    }
+
+    /** Becomes the roster of another drop's cluster of the same size. */
+    public void moveTo(Cluster sameSize) {
+        cluster = sameSize;
     }
 
     /** Starts again at the first cell. */

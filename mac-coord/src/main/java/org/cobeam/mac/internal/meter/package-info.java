@@ -1,0 +1,5 @@
+/** Counts what happens in a drop. */
+@NullMarked
+package org.cobeam.mac.internal.meter;
+
+import org.jspecify.annotations.NullMarked;
