@@ -1,0 +1,56 @@
+package org.cobeam.scenario.internal.traffic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.cobeam.core.RandomStream;
+import org.cobeam.core.config.Component;
+import org.cobeam.core.config.Param;
+import org.cobeam.core.config.Unit;
+import org.cobeam.core.internal.Inline;
+import org.cobeam.scenario.internal.config.Source;
+import org.cobeam.scenario.traffic.Flow;
+import org.cobeam.scenario.traffic.Traffic;
+
+/**
+ * FTP model 1 (TR 36.814 A.2.1.3.1). The cell's users are the places where a newcomer can stand. It takes a free one at
+ * random; if none is free, it waits behind another's file.
+ */
+@Component(
+        name = "ftp1",
+        help = "New users arrive at each cell, fetch one file and leave. `users_per_cell` sets the places for them.")
+public record Ftp1(
+        @Param(
+                help = "Mean rate of new users in each cell.",
+                value = "2 /s",
+                unit = Unit.PER_SECOND,
+                min = "1e-6 /s",
+                max = "1e6 /s")
+        double arrivalRatePerS,
+
+        @Inline FileShape file)
+        implements Traffic {
+    @Override
+    public Source open(List<Flow> flows) {
+        flows.forEach(flow -> UserFlow.userOf(flow).bursts().countFilesAsUsers());
+        Map<Integer, List<Flow>> byCell =
+                flows.stream().collect(Collectors.groupingBy(Flow::cell, TreeMap::new, Collectors.toList()));
+        return Source.all(byCell.values().stream().map(this::openCell).toList());
+    }
+
+    private Source openCell(List<Flow> places) {
+        RandomStream random = places.get(0).random();
+        return Arrivals.poisson(random, arrivalRatePerS, timeNs -> {
+            int first = random.nextInt(places.size());
+            Flow place = places.get(first);
+            for (int i = 1; i <= places.size() && place.isBusy(); i++) {
+                place = places.get((first + i) % places.size());
+            }
+            if (!place.isBusy()) {
+                UserFlow.userOf(place).rejoin();
+            }
+            file.offer(place, timeNs);
+        });
+    }
+}
