@@ -88,11 +88,11 @@ public final class Compatibility {
         }
     }
 
-    private static Set<String> hashes(List<Plan.Source> files) {
-        return files.stream().map(Plan.Source::sha256).collect(Collectors.toSet());
+    private static Set<String> hashes(List<Plan.InputFile> files) {
+        return files.stream().map(Plan.InputFile::sha256).collect(Collectors.toSet());
     }
 
-    private static String names(List<Plan.Source> files) {
+    private static String names(List<Plan.InputFile> files) {
         return files.isEmpty()
                 ? "none"
                 : files.stream().map(file -> hashed(file.path(), file.sha256())).collect(Collectors.joining(", "));

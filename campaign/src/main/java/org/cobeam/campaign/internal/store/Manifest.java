@@ -45,7 +45,7 @@ public record Manifest(Plan plan, String version, boolean complete, double wallT
                 root.get("model_version").number().intValue(),
                 root.get("plugins").texts(),
                 root.get("plugins_sha256").text(),
-                Plan.Source.read(root.get("inputs")),
+                Plan.InputFile.read(root.get("inputs")),
                 root.get("swept_keys").texts(),
                 root.get("points").items().stream().map(PointPlan::read).toList());
         if (plan.points().isEmpty()) {

@@ -22,16 +22,20 @@ public enum Mode {
     }
 
     /**
-     * Returns the first drop after the block that holds this one. The blocks are part of the folder's format.
+     * Returns the size of the block that holds this drop. The blocks are part of the folder's format.
      *
      * <p>A block of snapshots is at most a sixteenth of the drops before it. A few slow drops thus spread over all
      * threads, millions of quick ones need only a few hundred blocks, and no boundary depends on the total.
      */
-    public long blockEnd(long drop) {
-        long size = this == RUN
+    public long blockSize(long drop) {
+        return this == RUN
                 ? 1
                 : Math.max(SMALLEST_BLOCK, Math.min(LARGEST_BLOCK, Long.highestOneBit(drop) / BLOCKS_PER_OCTAVE));
-        return (drop / size + 1) * size;
+    }
+
+    /** Returns the first drop after the block that holds this one. */
+    public long blockEnd(long drop) {
+        return (drop / blockSize(drop) + 1) * blockSize(drop);
     }
 
     /** Returns the command's name. */

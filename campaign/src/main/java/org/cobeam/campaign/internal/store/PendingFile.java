@@ -5,6 +5,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -12,7 +13,7 @@ import java.util.UUID;
 
 /** A file that takes its name only when it is whole, so that a crash or a full disk never leaves half a result. */
 public final class PendingFile implements Closeable {
-    static final String SUFFIX = ".partial";
+    private static final String SUFFIX = ".partial";
 
     private final Path target;
     private final Path partial;
@@ -28,6 +29,15 @@ public final class PendingFile implements Closeable {
         try (PendingFile file = new PendingFile(target)) {
             file.stream.write(text.getBytes(StandardCharsets.UTF_8));
             file.commit();
+        }
+    }
+
+    /** Deletes what killed processes left unfinished in a directory. */
+    public static void deleteLeftovers(Path directory) throws IOException {
+        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(directory, ".*" + SUFFIX)) {
+            for (Path leftover : leftovers) {
+                Files.deleteIfExists(leftover);
+            }
         }
     }
 

@@ -21,15 +21,15 @@ public record Plan(
         int modelVersion,
         List<String> plugins,
         String pluginsSha256,
-        List<Source> inputs,
+        List<InputFile> inputs,
         List<String> sweptKeys,
         List<PointPlan> points) {
 
     /** A file, known by its content. */
-    public record Source(String path, String sha256) {
-        static List<Source> read(Json.Node list) {
+    public record InputFile(String path, String sha256) {
+        static List<InputFile> read(Json.Node list) {
             return list.items().stream()
-                    .map(item -> new Source(
+                    .map(item -> new InputFile(
                             item.get("path").text(), item.get("sha256").text()))
                     .toList();
         }

@@ -2,7 +2,6 @@ package org.cobeam.campaign.internal.store;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -39,11 +38,7 @@ public final class ResultFolder implements Closeable {
         if (held == null || !Json.compact(held.plan()).equals(Json.compact(wanted.plan()))) {
             new Manifest(wanted.plan(), wanted.version(), false, earlierWallTimeS, wanted.warnings()).write(path);
         }
-        try (DirectoryStream<Path> leftovers = Files.newDirectoryStream(path, ".*" + PendingFile.SUFFIX)) {
-            for (Path leftover : leftovers) {
-                Files.deleteIfExists(leftover);
-            }
-        }
+        PendingFile.deleteLeftovers(path);
         journal = journalOf(path);
     }
 

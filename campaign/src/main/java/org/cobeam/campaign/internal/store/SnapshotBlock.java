@@ -23,6 +23,8 @@ public final class SnapshotBlock implements SnapshotSink {
     private final double[][] latest;
     private final List<Sample> samples = new ArrayList<>();
 
+    private int finishedDrops;
+
     /** One user in one drop. */
     public record Sample(long drop, int scheme, int user, int cell, double rateBpsHz) {}
 
@@ -52,6 +54,7 @@ public final class SnapshotBlock implements SnapshotSink {
         }
         if (scheme == values.length - 1) {
             pair();
+            finishedDrops++;
         }
         if (drop < sampledUntilDrop) {
             for (int user = 0; user < userRatesBpsHz.length; user++) {
@@ -66,6 +69,10 @@ public final class SnapshotBlock implements SnapshotSink {
                 differences[scheme][metric].add(latest[scheme][metric] - latest[baseline][metric]);
             }
         }
+    }
+
+    public int finishedDrops() {
+        return finishedDrops;
     }
 
     public List<String> metrics() {

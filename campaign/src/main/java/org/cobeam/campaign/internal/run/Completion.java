@@ -1,0 +1,45 @@
+package org.cobeam.campaign.internal.run;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.cobeam.campaign.Results;
+import org.cobeam.campaign.internal.store.Manifest;
+import org.cobeam.campaign.internal.store.Plan;
+import org.cobeam.campaign.internal.store.ResultFolder;
+import org.cobeam.campaign.internal.summary.Horizon;
+import org.cobeam.campaign.internal.summary.ResultTables;
+
+/** Writes the result files of a campaign whose tasks are all finished. */
+final class Completion {
+    private Completion() {}
+
+    /**
+     * Completes the folder, and returns a warning for each point that missed its stopping rule.
+     *
+     * @param details false writes only what {@link Results} reads
+     */
+    static List<String> write(
+            ResultFolder folder, Manifest started, List<Horizon> horizons, long startNs, boolean details)
+            throws IOException {
+        Plan plan = started.plan();
+        List<String> missed = horizons.stream()
+                .filter(Horizon::missedTarget)
+                .map(Horizon::point)
+                .map(point -> "the interval is still wider than `stop` asks after all " + point.drops() + " drops"
+                        + (plan.sweptKeys().isEmpty() ? "" : " at " + plan.describe(point.values()))
+                        + "; raise `drops`")
+                .toList();
+        new ResultTables(plan, horizons, folder).write(details);
+        double wallTimeS =
+                Math.rint(1e3 * folder.earlierWallTimeS() + (double) (System.nanoTime() - startNs) / 1e6) / 1e3;
+        List<String> warnings = Stream.concat(started.warnings().stream(), missed.stream())
+                .distinct()
+                .toList();
+        new Manifest(plan, Manifest.release(), true, wallTimeS, warnings).write(folder.path());
+        if (details) {
+            Results.open(folder.path()).writeReport();
+        }
+        return missed;
+    }
+}

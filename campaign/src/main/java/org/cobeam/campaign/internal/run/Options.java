@@ -1,0 +1,49 @@
+package org.cobeam.campaign.internal.run;
+
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import org.cobeam.campaign.Campaign;
+import org.cobeam.campaign.Progress;
+import org.cobeam.campaign.internal.store.Mode;
+import org.cobeam.campaign.internal.trace.Subscription;
+import org.cobeam.scenario.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/** The options of a {@link Campaign}, which changes only fresh copies of them. */
+public final class Options {
+    final Mode mode;
+    final Scenario scenario;
+    public @Nullable Out out;
+    public int threads = Runtime.getRuntime().availableProcessors();
+    public @Nullable Shard shard;
+    public @Nullable Only only;
+    public List<String> traces = List.of();
+    public List<Subscription<?>> subscriptions = List.of();
+    public @Nullable Executor executor;
+    public Progress progress = new Progress() {};
+
+    /** The result folder or, if {@code parent} is set, where to make one. */
+    public record Out(Path path, boolean parent) {}
+
+    public record Only(int point, long drop) implements Serializable {}
+
+    public record Executor(String name, String address) {}
+
+    public Options(Mode mode, Scenario scenario) {
+        this.mode = mode;
+        this.scenario = scenario;
+    }
+
+    public Options(Options other) {
+        this(other.mode, other.scenario);
+        out = other.out;
+        threads = other.threads;
+        shard = other.shard;
+        only = other.only;
+        traces = other.traces;
+        subscriptions = other.subscriptions;
+        executor = other.executor;
+        progress = other.progress;
+    }
+}
