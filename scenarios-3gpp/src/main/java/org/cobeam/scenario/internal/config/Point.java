@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.cobeam.core.InputException;
+import org.cobeam.scenario.internal.PacketSettings;
 import org.cobeam.scenario.internal.Settings;
 
 /** One point of a scenario's sweep, checked and with every default filled in. */
@@ -55,6 +57,14 @@ public final class Point {
     /** Tells whether the user's file, overrides or sweep give a dotted key. */
     public boolean isGiven(String key) {
         return places.isGiven(key);
+    }
+
+    /** Returns the top-level keys that the user gave and that only packet-level runs use. */
+    public List<String> givenPacketKeys() {
+        Stream<String> declared = Shape.of(PacketSettings.class).keys().stream().map(Key::name);
+        return Stream.concat(declared, Stream.of("mobility", "handover"))
+                .filter(this::isGiven)
+                .toList();
     }
 
     Origin originOf(String key) {

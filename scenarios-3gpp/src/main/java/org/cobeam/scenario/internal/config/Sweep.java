@@ -11,6 +11,7 @@ import org.cobeam.scenario.internal.io.Names;
 /** Expands the {@code sweep} section, a grid or a list of points, into the overrides of each point. */
 final class Sweep {
     static final String KEY = "sweep";
+    static final String HELP = "A grid, as dotted keys with lists of values; or a list of points, each a map of keys.";
     private static final int MOST_POINTS = 10_000;
 
     private Sweep() {}

@@ -26,6 +26,18 @@ public interface DropArray {
         return read(file, ArrayLayout.GAINS);
     }
 
+    /** Reads the gains of some channels: those of each drop, or one drop's for all. */
+    static DropArray gains(Path file, List<Integer> channelShape) {
+        DropArray gains = gains(file);
+        List<Integer> shape = gains.shape();
+        if (!shape.equals(channelShape.subList(0, 3))
+                && !shape.equals(List.of(1, channelShape.get(1), channelShape.get(2)))) {
+            throw new InputException(file + ": has the shape " + shape + ", but the channels' [drop, cell, user] is "
+                    + channelShape.subList(0, 3));
+        }
+        return gains;
+    }
+
     /** The content decides the format, so that a pipe or a misnamed file works. */
     private static DropArray read(Path file, ArrayLayout layout) {
         try (InputStream in = TextFiles.openBytes(file)) {
