@@ -1,5 +1,6 @@
 package org.cobeam.scenario.internal.geometry.radio;
 
+import java.util.Optional;
 import org.cobeam.scenario.propagation.RadioPath;
 
 /** Terms that the ITU models and their successors in TR 38.901 have in common. */
@@ -32,6 +33,11 @@ final class Formulas {
     /** Returns 1 up to 18 m, and then 18/d + (1 − 18/d) exp(−d / decay). */
     static double streetLineOfSight(double distanceM, double decayM) {
         return distanceM <= 18 ? 1 : 18 / distanceM + (1 - 18 / distanceM) * Math.exp(-distanceM / decayM);
+    }
+
+    /** Names the limit that a hall model breaks if a building loss is added to it. */
+    static Optional<String> noOuterWall(RadioPath path) {
+        return path.indoor() ? Optional.of("users in the cells' own hall (buildings: none)") : Optional.empty();
     }
 
     static double sigmaDb(RadioPath path, double outdoorDb) {

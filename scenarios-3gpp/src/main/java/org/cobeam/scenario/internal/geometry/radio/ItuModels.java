@@ -134,6 +134,7 @@ public final class ItuModels {
         public Optional<String> brokenLimit(RadioPath path, boolean lineOfSight) {
             return FREQUENCY
                     .brokenBy(path.frequencyHz())
+                    .or(() -> Formulas.noOuterWall(path))
                     .or(() -> CELL_HEIGHT.brokenBy(path.cellHeightM()))
                     .or(() -> (lineOfSight ? CLEAR_DISTANCE : BLOCKED_DISTANCE).brokenBy(path.distanceM()));
         }

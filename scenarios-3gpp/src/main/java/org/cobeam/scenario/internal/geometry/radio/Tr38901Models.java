@@ -152,7 +152,10 @@ public final class Tr38901Models {
 
         @Override
         public Optional<String> brokenLimit(RadioPath path, boolean lineOfSight) {
-            return FREQUENCY.brokenBy(path.frequencyHz()).or(() -> DISTANCE.brokenBy(path.distanceM()));
+            return FREQUENCY
+                    .brokenBy(path.frequencyHz())
+                    .or(() -> Formulas.noOuterWall(path))
+                    .or(() -> DISTANCE.brokenBy(path.distanceM()));
         }
     }
 
