@@ -1,5 +1,6 @@
 package org.cobeam.scenario.internal.engine;
 
+import org.cobeam.mac.internal.activeset.ActiveSet;
 import org.cobeam.mac.internal.freeset.FreeSet;
 import org.cobeam.mac.internal.link.NrLink;
 import org.cobeam.mac.internal.link.ShannonLink;
@@ -35,7 +36,7 @@ public final class BuiltIns extends Plugin {
     @Override
     protected void configure() {
         register(MaxSnr.class, MinGi.class, MaxSlnr.class, RandomBeams.class, ZeroForcing.class, Dpc.class);
-        register(FreeSet.class, Wmmse.class, Global.class);
+        register(FreeSet.class, ActiveSet.class, Wmmse.class, Global.class);
         register(RoundRobin.class, ProportionalFair.class, MaxRate.class, Mlwdf.class, SemiOrthogonal.class);
         register(NrLink.class, ShannonLink.class, Fading.Jakes.class, Fading.Iid.class);
         register(FullBuffer.class, Cbr.class, Poisson.class, Ftp1.class, Ftp2.class, Ftp3.class);

@@ -1,0 +1,86 @@
+package org.cobeam.mac.internal.activeset;
+
+import java.util.Arrays;
+import org.cobeam.phy.LocalView;
+
+/** A reusable set of a view's users, in rising order. */
+final class UserSet {
+    private int[] members = new int[0];
+    private boolean[] present = new boolean[0];
+    private int size;
+
+    /** Becomes empty, with room for users 0 to {@code users} − 1. */
+    void clear(int users) {
+        if (present.length < users) {
+            members = new int[users];
+            present = new boolean[users];
+        } else {
+            for (int i = 0; i < size; i++) {
+                present[members[i]] = false;
+            }
+        }
+        size = 0;
+    }
+
+    /** Adds a user above all present ones. */
+    void add(int user) {
+        members[size++] = user;
+        present[user] = true;
+    }
+
+    void setToAll(int users) {
+        clear(users);
+        for (int user = 0; user < users; user++) {
+            add(user);
+        }
+    }
+
+    void setTo(UserSet other) {
+        setToAllBut(other, -1);
+    }
+
+    /** Becomes another set, less its member at a position. */
+    void setToAllBut(UserSet other, int position) {
+        clear(other.present.length);
+        for (int i = 0; i < other.size; i++) {
+            if (i != position) {
+                add(other.members[i]);
+            }
+        }
+    }
+
+    /** Becomes the members of another set whose positions are the one bits of a mask. */
+    void setToPart(UserSet other, int mask) {
+        clear(other.present.length);
+        for (int rest = mask; rest != 0; rest &= rest - 1) {
+            add(other.members[Integer.numberOfTrailingZeros(rest)]);
+        }
+    }
+
+    int size() {
+        return size;
+    }
+
+    int member(int position) {
+        return members[position];
+    }
+
+    /** Returns how many members are below a user: its position, if it is a member. */
+    int countBelow(int user) {
+        int found = Arrays.binarySearch(members, 0, size, user);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    boolean has(int user) {
+        return present[user];
+    }
+
+    /** Returns how many members a cell serves: they share its power equally. */
+    int streams(LocalView view, int cell) {
+        int count = 0;
+        for (int user = view.firstUser(cell), end = user + view.userCount(cell); user < end; user++) {
+            count += present[user] ? 1 : 0;
+        }
+        return count;
+    }
+}
