@@ -1,0 +1,48 @@
+package org.cobeam.cli;
+
+import java.util.List;
+import java.util.Locale;
+import org.cobeam.scenario.internal.config.Cost;
+import org.cobeam.scenario.internal.config.Point;
+import org.cobeam.scenario.internal.config.Points;
+import org.cobeam.scenario.internal.config.Trees;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(name = "check", description = "Checks a scenario, and prints it with every default and with its cost.")
+final class CheckCommand extends Subcommand {
+    private static final int MOST_POINTS_LISTED = 30;
+
+    @Mixin
+    private ScenarioOptions scenario;
+
+    @Override
+    public Integer call() {
+        List<Point> points = Points.of(scenario.load());
+        List<Cost> costs = points.stream().map(Cost::of).toList();
+        costs.stream().flatMap(cost -> cost.warnings().stream()).distinct().forEach(err()::println);
+        if (points.size() > 1) {
+            out().println("# The first of " + points.size() + " sweep points:");
+        }
+        out().print(Trees.yaml(points.get(0).resolved()));
+        out().println();
+        for (int i = 0; points.size() > 1 && i < Math.min(points.size(), MOST_POINTS_LISTED); i++) {
+            out().println("# Point " + i + ": " + Trees.flow(points.get(i).swept()));
+        }
+        Cost total = costs.stream().reduce(Cost::plus).orElseThrow();
+        String upTo = points.size() > 1 ? "up to " : "";
+        out().printf(Locale.ROOT, "# Size: %s%d cells and %d users%n", upTo, total.cells(), total.users());
+        out().printf(Locale.ROOT, "# Work: %d drops over all schemes and points%n", total.drops());
+        out().println("# run: "
+                + total.packetRefusal()
+                        .map(cause -> "refused, " + cause)
+                        .orElse(String.format(
+                                Locale.ROOT,
+                                "%.1f simulated seconds in all, about %d MB of memory for each thread",
+                                total.simulatedSeconds(),
+                                1 + total.memoryBytes() / 1_000_000)));
+        out().println("# rates: "
+                + total.snapshotRefusal().map(cause -> "refused, " + cause).orElse("possible"));
+        return 0;
+    }
+}
