@@ -1,5 +1,6 @@
 package org.cobeam.phy.internal.link;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
 import org.cobeam.core.internal.Decibels;
@@ -34,15 +35,18 @@ public final class FormatSelector {
             least = Math.min(least, sinrs[i]);
         }
         Option[] options = optionsFor(total);
-        // The effective SINR lies between the least and the mean, and rises with the MCS's β.
+        // The effective SINR lies between the least and the mean, and rises with β, so each try bounds later ones.
         double most = sum / total;
+        double boundingBeta = Double.POSITIVE_INFINITY;
         for (int i = options.length - 1; i > 0; i--) {
             Option option = options[i];
+            double beta = option.format().mcs().eesmBeta();
             if (option.leastSinr() <= least) {
                 return option.format();
             }
-            if (option.leastSinr() <= most) {
+            if (option.leastSinr() <= most || beta > boundingBeta) {
                 most = option.format().effectiveSinr(sinrs, prbs, count);
+                boundingBeta = beta;
                 if (option.leastSinr() <= most) {
                     return option.format();
                 }
@@ -62,18 +66,15 @@ public final class FormatSelector {
                 Decibels.toRatio(gapDb + marginDb), table.get(table.size() - 1).bitsPerElement());
     }
 
+    /** Returns MCS 0, then all that carry more, by rising size; of equal sizes the sturdier is tried first. */
     private Option[] optionsFor(int prbs) {
         if (optionsByPrbs[prbs].length == 0) {
-            List<Option> options = new ArrayList<>();
-            int largestBits = 0;
-            for (Mcs mcs : table) {
-                BlockFormat format = new BlockFormat(mcs, elementsPerPrb, prbs, marginDb);
-                if (format.size().bits() > largestBits) {
-                    largestBits = format.size().bits();
-                    options.add(new Option(format, format.sinrFor(errorTarget)));
-                }
-            }
-            optionsByPrbs[prbs] = options.toArray(Option[]::new);
+            List<BlockFormat> formats = table.stream().map(mcs -> new BlockFormat(mcs, elementsPerPrb, prbs, marginDb)).toList();
+            optionsByPrbs[prbs] = formats.stream()
+                    .filter(format -> format.mcs().index() == 0 || format.size().bits() > formats.get(0).size().bits())
+                    .sorted(Comparator.<BlockFormat>comparingInt(format -> format.size().bits()).thenComparingInt(format -> -format.mcs().index()))
+                    .map(format -> new Option(format, format.sinrFor(errorTarget)))
+                    .toArray(Option[]::new);
         }
         return optionsByPrbs[prbs];
     }
