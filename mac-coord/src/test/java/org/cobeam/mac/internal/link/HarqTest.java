@@ -1,21 +1,24 @@
 package org.cobeam.mac.internal.link;
 
-import java.util.ArrayList;
-import org.cobeam.phy.internal.Carrier;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.cobeam.mac.internal.meter.NetworkMeter;
-import org.cobeam.mac.trace.PacketEvent;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.cobeam.core.RandomKey;
-import org.junit.jupiter.api.Test;
-import org.cobeam.mac.internal.meter.UserMeter;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.cobeam.mac.internal.meter.Window;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.cobeam.core.RandomKey;
+import org.cobeam.mac.internal.meter.NetworkMeter;
+import org.cobeam.mac.internal.meter.UserMeter;
+import org.cobeam.mac.internal.meter.Window;
+import org.cobeam.mac.trace.PacketEvent;
+import org.cobeam.phy.internal.Carrier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Drives one link by hand. MCS 0 needs −6.1 dB with an ideal receiver, and its error curve is a cliff. */
 class HarqTest {
-    private final LinkLayer link = new NrLink(2, 0, 0.1, 4, 16, 4_000_000, 5_000_000, 4_000_000, 12, 12, null).open(new Carrier(3.5e9, 10e6, 1, 15e3, 1));
+    private final LinkLayer link = new NrLink(2, 0, 0.1, 4, 16, 4_000_000, 5_000_000, 4_000_000, 12, 12, null)
+            .open(new Carrier(3.5e9, 10e6, 1, 15e3, 1));
     private final List<String> fates = new ArrayList<>();
     private final LinkAdaptation adaptation = new LinkAdaptation(link, 1);
     private final PacketQueue queue = new PacketQueue(1_000_000, new PacketQueue.Listener() {
@@ -25,11 +28,13 @@ class HarqTest {
         }
 
         @Override
-        public void resolved(long sequence, int bytes, long arrivalNs, long timeNs, PacketEvent.Outcome outcome, Object tag) {
+        public void resolved(
+                long sequence, int bytes, long arrivalNs, long timeNs, PacketEvent.Outcome outcome, Object tag) {
             fates.add(tag + " " + outcome + " at " + timeNs);
         }
     });
-    private final Transmitter harq = link.transmitter(queue, adaptation, new UserMeter(new NetworkMeter(new Window(0, 100), 1)), new RandomKey(1));
+    private final Transmitter harq = link.transmitter(
+            queue, adaptation, new UserMeter(new NetworkMeter(new Window(0, 100), 1)), new RandomKey(1));
 
     @Test
     void chaseCombiningAddsSinrsAndLaterPacketsWaitTheirTurn() {

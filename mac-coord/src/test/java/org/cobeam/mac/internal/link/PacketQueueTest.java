@@ -1,10 +1,12 @@
 package org.cobeam.mac.internal.link;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.cobeam.mac.trace.PacketEvent;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class PacketQueueTest {
     private final List<String> fates = new ArrayList<>();
     private final PacketQueue queue = new PacketQueue(1000, new PacketQueue.Listener() {
@@ -16,7 +18,8 @@ class PacketQueueTest {
         }
 
         @Override
-        public void resolved(long sequence, int bytes, long arrivalNs, long timeNs, PacketEvent.Outcome outcome, Object tag) {
+        public void resolved(
+                long sequence, int bytes, long arrivalNs, long timeNs, PacketEvent.Outcome outcome, Object tag) {
             fates.add(sequence + " " + outcome + " at " + timeNs);
         }
     });
@@ -39,7 +42,8 @@ class PacketQueueTest {
         queue.resolve(queue.take(100, 1), true, 1);
         queue.resolve(queue.take(150, 2), false, 2);
         queue.resolve(queue.take(150, 3), true, 3);
-        assertThat(fates).containsExactly("0 DELIVERED at 1", "1 LINK_FAILURE at 2", "2 LINK_FAILURE at 3", "3 DELIVERED at 3");
+        assertThat(fates)
+                .containsExactly("0 DELIVERED at 1", "1 LINK_FAILURE at 2", "2 LINK_FAILURE at 3", "3 DELIVERED at 3");
         assertThat(queue.pendingPackets()).isEqualTo(5);
     }
 

@@ -1,10 +1,12 @@
 package org.cobeam.mac.internal.meter;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
+
 class BurstMeterTest {
     private static final long MS = 1_000_000;
 

@@ -1,10 +1,10 @@
 package org.cobeam.phy.internal.beam;
 
-import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.NormOps_ZDRM;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.dense.row.NormOps_ZDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 

@@ -1,7 +1,6 @@
 package org.cobeam.phy.internal.link;
 
 import java.util.Comparator;
-import java.util.ArrayList;
 import java.util.List;
 import org.cobeam.core.internal.Decibels;
 import org.cobeam.phy.internal.RateCurve;
@@ -69,10 +68,15 @@ public final class FormatSelector {
     /** Returns MCS 0, then all that carry more, by rising size; of equal sizes the sturdier is tried first. */
     private Option[] optionsFor(int prbs) {
         if (optionsByPrbs[prbs].length == 0) {
-            List<BlockFormat> formats = table.stream().map(mcs -> new BlockFormat(mcs, elementsPerPrb, prbs, marginDb)).toList();
+            List<BlockFormat> formats = table.stream()
+                    .map(mcs -> new BlockFormat(mcs, elementsPerPrb, prbs, marginDb))
+                    .toList();
             optionsByPrbs[prbs] = formats.stream()
-                    .filter(format -> format.mcs().index() == 0 || format.size().bits() > formats.get(0).size().bits())
-                    .sorted(Comparator.<BlockFormat>comparingInt(format -> format.size().bits()).thenComparingInt(format -> -format.mcs().index()))
+                    .filter(format -> format.mcs().index() == 0
+                            || format.size().bits() > formats.get(0).size().bits())
+                    .sorted(Comparator.<BlockFormat>comparingInt(
+                                    format -> format.size().bits())
+                            .thenComparingInt(format -> -format.mcs().index()))
                     .map(format -> new Option(format, format.sinrFor(errorTarget)))
                     .toArray(Option[]::new);
         }

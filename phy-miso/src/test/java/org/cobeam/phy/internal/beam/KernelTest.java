@@ -1,25 +1,31 @@
 package org.cobeam.phy.internal.beam;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.ejml.dense.row.CommonOps_ZDRM;
-import java.util.stream.DoubleStream;
-import net.jqwik.api.ForAll;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.ejml.dense.row.NormOps_ZDRM;
-import net.jqwik.api.Property;
-import org.cobeam.core.RandomKey;
-import org.cobeam.core.RandomStream;
-import org.junit.jupiter.api.Test;
-import org.ejml.data.ZMatrixRMaj;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.RandomStream;
+import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.dense.row.NormOps_ZDRM;
+import org.junit.jupiter.api.Test;
+
 class KernelTest {
     @Property(seed = "1", tries = 300)
-    void leakageSolverMatchesEjml(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int antennas, @ForAll @IntRange(min = 1, max = 12) int users, @ForAll @IntRange(min = -30, max = 120) int snrDb) {
+    void leakageSolverMatchesEjml(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 9) int antennas,
+            @ForAll @IntRange(min = 1, max = 12) int users,
+            @ForAll @IntRange(min = -30, max = 120) int snrDb) {
         ZMatrixRMaj h = channels(seed, users, antennas, snrDb);
         ZMatrixRMaj beam = new ZMatrixRMaj(antennas, 1);
         LeakageSolver solver = new LeakageSolver(antennas);
@@ -28,12 +34,18 @@ class KernelTest {
 
         ZMatrixRMaj plain = PlainBeams.beam(h, 0, IntStream.range(1, users).toArray(), 2);
         assertSameDirection(beam, plain);
-        double leakage = IntStream.range(1, users).mapToDouble(user -> PlainBeams.gain(h, user, plain)).sum();
+        double leakage = IntStream.range(1, users)
+                .mapToDouble(user -> PlainBeams.gain(h, user, plain))
+                .sum();
         assertThat(slnr).isCloseTo(PlainBeams.gain(h, 0, plain) / (leakage + 2), withinPercentage(1e-4));
     }
 
     @Property(seed = "2", tries = 300)
-    void nullProjectorMatchesEjml(@ForAll long seed, @ForAll @IntRange(min = 1, max = 9) int users, @ForAll @IntRange(max = 3) int spareAntennas, @ForAll @IntRange(min = -30, max = 120) int snrDb) {
+    void nullProjectorMatchesEjml(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 9) int users,
+            @ForAll @IntRange(max = 3) int spareAntennas,
+            @ForAll @IntRange(min = -30, max = 120) int snrDb) {
         int antennas = users + spareAntennas;
         ZMatrixRMaj h = channels(seed, users, antennas, snrDb);
         ZMatrixRMaj beam = new ZMatrixRMaj(antennas, 1);
@@ -45,7 +57,11 @@ class KernelTest {
     }
 
     @Property(seed = "3")
-    void nestedSchurComplementsMatchEjmlOnEverySubset(@ForAll long seed, @ForAll @IntRange(max = 5) int user, @ForAll @IntRange(min = -30, max = 90) int snrDb, @ForAll boolean exact) {
+    void nestedSchurComplementsMatchEjmlOnEverySubset(
+            @ForAll long seed,
+            @ForAll @IntRange(max = 5) int user,
+            @ForAll @IntRange(min = -30, max = 90) int snrDb,
+            @ForAll boolean exact) {
         ZMatrixRMaj h = channels(seed, 6, 4, snrDb);
         SubsetGains kernel = new SubsetGains(4);
         kernel.load(h.data, 6);
@@ -55,7 +71,8 @@ class KernelTest {
         assertThat(kernel.compute(user, noise, new int[] {-1, 0, -1, 5}, gains)).isTrue();
 
         int[] others = IntStream.range(0, 6).filter(other -> other != user).toArray();
-        List<int[]> sets = new ArrayList<>(Arrays.stream(others).mapToObj(other -> new int[] {other}).toList());
+        List<int[]> sets = new ArrayList<>(
+                Arrays.stream(others).mapToObj(other -> new int[] {other}).toList());
         for (int a = 0; a < 5; a++) {
             for (int b = a + 1; b < 5; b++) {
                 for (int c = b + 1; c < 5; c++) {
@@ -64,7 +81,10 @@ class KernelTest {
             }
         }
         for (int i = 0; i < sets.size(); i++) {
-            assertThat(gains[i]).isCloseTo(PlainBeams.gain(h, user, PlainBeams.beam(h, user, sets.get(i), noise)), withinPercentage(1e-6));
+            assertThat(gains[i])
+                    .isCloseTo(
+                            PlainBeams.gain(h, user, PlainBeams.beam(h, user, sets.get(i), noise)),
+                            withinPercentage(1e-6));
         }
     }
 
@@ -74,7 +94,8 @@ class KernelTest {
         System.arraycopy(h.data, 8, h.data, 16, 8);
         SubsetGains kernel = new SubsetGains(4);
         kernel.load(h.data, 4);
-        assertThat(kernel.compute(0, 0, new int[] {-1, -1, 0, -1}, new double[3])).isFalse();
+        assertThat(kernel.compute(0, 0, new int[] {-1, -1, 0, -1}, new double[3]))
+                .isFalse();
     }
 
     /** Users' strengths are spread over 60 dB below the given SNR. */

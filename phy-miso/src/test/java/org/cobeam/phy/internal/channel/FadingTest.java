@@ -1,26 +1,28 @@
 package org.cobeam.phy.internal.channel;
 
-import java.util.Arrays;
-import org.cobeam.phy.internal.Carrier;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.DoubleStream;
-import java.nio.file.Files;
-import org.cobeam.phy.internal.GainTable;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import org.cobeam.phy.internal.LargeScale;
-import java.util.List;
-import java.util.OptionalDouble;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.cobeam.core.RandomKey;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.cobeam.core.RandomKey;
+import org.cobeam.phy.internal.Carrier;
+import org.cobeam.phy.internal.GainTable;
+import org.cobeam.phy.internal.LargeScale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Statistics are over 20,000 independent links, so a correlation has a standard error of 0.007. */
 class FadingTest {
     private static final int LINKS = 20_000;
@@ -37,7 +39,9 @@ class FadingTest {
         for (double periods : new double[] {0.1, 0.25, 0.383, 0.6, 1.1, 2}) {
             long lag = Math.round(periods / dopplerHz * 1e3);
             double[] correlation = correlation(read(field, 3 + lag, 0), 0, first, 0);
-            assertThat(correlation).containsExactly(new double[] {besselJ0(2 * Math.PI * dopplerHz * lag / 1e3), 0}, within(TOLERANCE));
+            assertThat(correlation)
+                    .containsExactly(
+                            new double[] {besselJ0(2 * Math.PI * dopplerHz * lag / 1e3), 0}, within(TOLERANCE));
         }
     }
 
@@ -70,7 +74,8 @@ class FadingTest {
         for (int slot = 0; slot < 77; slot += 7) {
             read(busy, slot, 1);
         }
-        assertThat(Arrays.deepEquals(read(busy, 77, 2), read(field(RAYLEIGH, 3, new Fading.Jakes(3 / 3.6)), 77, 2))).isTrue();
+        assertThat(Arrays.deepEquals(read(busy, 77, 2), read(field(RAYLEIGH, 3, new Fading.Jakes(3 / 3.6)), 77, 2)))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -78,8 +83,13 @@ class FadingTest {
     void subbandsCorrelateAsTheStandardsTapsDo(DelayProfile profile, String name, int subbands) throws IOException {
         Path file = Path.of(System.getProperty("cobeam.shared"), "3gpp", "tdl_taps.csv");
         assumeTrue(Files.exists(file));
-        List<String[]> taps = Files.readAllLines(file).stream().map(line -> line.split(",")).filter(tap -> tap[0].equals(name)).toList();
-        double total = taps.stream().mapToDouble(tap -> Math.pow(10, Double.parseDouble(tap[3]) / 10)).sum();
+        List<String[]> taps = Files.readAllLines(file).stream()
+                .map(line -> line.split(","))
+                .filter(tap -> tap[0].equals(name))
+                .toList();
+        double total = taps.stream()
+                .mapToDouble(tap -> Math.pow(10, Double.parseDouble(tap[3]) / 10))
+                .sum();
         ChannelSource field = field(new ChannelSettings(profile, 300, null, 0), subbands, new Fading.Iid());
         for (int subband : new int[] {0, 1, 4}) {
             double[] expected = new double[2];
@@ -88,7 +98,8 @@ class FadingTest {
                 expected[0] += Math.pow(10, Double.parseDouble(tap[3]) / 10) / total * Math.cos(phase);
                 expected[1] += Math.pow(10, Double.parseDouble(tap[3]) / 10) / total * Math.sin(phase);
             }
-            assertThat(correlation(read(field, 0, subband), 0, read(field, 0, 0), 0)).containsExactly(expected, within(TOLERANCE));
+            assertThat(correlation(read(field, 0, subband), 0, read(field, 0, 0), 0))
+                    .containsExactly(expected, within(TOLERANCE));
         }
     }
 
@@ -96,7 +107,8 @@ class FadingTest {
     void antennasCorrelateExponentially() {
         double[][] h = read(field(new ChannelSettings(DelayProfile.TDL_A, 0, null, 0.7), 1, new Fading.Iid()), 0, 0);
         for (int antenna = 0; antenna < 3; antenna++) {
-            assertThat(correlation(h, antenna, h, 0)).containsExactly(new double[] {Math.pow(0.7, antenna), 0}, within(TOLERANCE));
+            assertThat(correlation(h, antenna, h, 0))
+                    .containsExactly(new double[] {Math.pow(0.7, antenna), 0}, within(TOLERANCE));
         }
     }
 
@@ -113,9 +125,12 @@ class FadingTest {
     @Test
     void knowledgeIsTheTruthAtTheLastSoundingThatIsOldEnough() {
         Supplier<ChannelSource> truth = () -> field(RAYLEIGH, 1, new Fading.Jakes(30 / 3.6));
-        ChannelSource known = new KnowledgeSettings(5_000_000L, 2_000_000, null).open(truth.get(), truth, UNIT_LINKS, carrier(1), 3, new RandomKey(2));
-        assertThat(Arrays.deepEquals(read(known, 11, 0), read(truth.get(), 5, 0))).isTrue();
-        assertThat(Arrays.deepEquals(read(known, 12, 0), read(truth.get(), 10, 0))).isTrue();
+        ChannelSource known = new KnowledgeSettings(5_000_000L, 2_000_000, null)
+                .open(truth.get(), truth, UNIT_LINKS, carrier(1), 3, new RandomKey(2));
+        assertThat(Arrays.deepEquals(read(known, 11, 0), read(truth.get(), 5, 0)))
+                .isTrue();
+        assertThat(Arrays.deepEquals(read(known, 12, 0), read(truth.get(), 10, 0)))
+                .isTrue();
     }
 
     @ParameterizedTest
@@ -123,7 +138,10 @@ class FadingTest {
     void estimationErrorShrinksWithLinkStrength(double meanSnr) {
         LargeScale links = GainTable.uniform(1, LINKS, meanSnr);
         ChannelSource truth = new FadingField(links, carrier(1), RAYLEIGH, 3, new IidScattering(), new RandomKey(1));
-        double[][] error = read(new KnowledgeSettings(null, 0, -10.0).open(truth, () -> truth, links, carrier(1), 3, new RandomKey(2)), 4, 0);
+        double[][] error = read(
+                new KnowledgeSettings(null, 0, -10.0).open(truth, () -> truth, links, carrier(1), 3, new RandomKey(2)),
+                4,
+                0);
         double[][] h = read(truth, 4, 0);
         for (int link = 0; link < LINKS; link++) {
             error[link][0] -= h[link][0];
@@ -137,7 +155,13 @@ class FadingTest {
     }
 
     private static ChannelSource field(ChannelSettings channel, int subbands, Fading fading) {
-        return new FadingField(UNIT_LINKS, carrier(subbands), channel, 3, fading.open(carrier(subbands), OptionalDouble.empty()), new RandomKey(1));
+        return new FadingField(
+                UNIT_LINKS,
+                carrier(subbands),
+                channel,
+                3,
+                fading.open(carrier(subbands), OptionalDouble.empty()),
+                new RandomKey(1));
     }
 
     private static double[][] read(ChannelSource source, long slot, int subband) {
@@ -153,8 +177,12 @@ class FadingTest {
     private static double[] correlation(double[][] a, int antennaA, double[][] b, int antennaB) {
         double[] mean = new double[2];
         for (int link = 0; link < LINKS; link++) {
-            mean[0] += (a[link][2 * antennaA] * b[link][2 * antennaB] + a[link][2 * antennaA + 1] * b[link][2 * antennaB + 1]) / LINKS;
-            mean[1] += (a[link][2 * antennaA + 1] * b[link][2 * antennaB] - a[link][2 * antennaA] * b[link][2 * antennaB + 1]) / LINKS;
+            mean[0] += (a[link][2 * antennaA] * b[link][2 * antennaB]
+                            + a[link][2 * antennaA + 1] * b[link][2 * antennaB + 1])
+                    / LINKS;
+            mean[1] += (a[link][2 * antennaA + 1] * b[link][2 * antennaB]
+                            - a[link][2 * antennaA] * b[link][2 * antennaB + 1])
+                    / LINKS;
         }
         return mean;
     }

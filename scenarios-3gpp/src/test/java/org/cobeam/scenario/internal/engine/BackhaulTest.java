@@ -1,30 +1,39 @@
 package org.cobeam.scenario.internal.engine;
 
-import org.cobeam.mac.trace.AllocationEvent;
-import org.cobeam.mac.trace.BackhaulEvent;
-import org.cobeam.scenario.Catalog;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.DoubleSummaryStatistics;
-import org.cobeam.core.internal.DropResult;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Set;
-import org.cobeam.scenario.internal.Settings;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.cobeam.core.internal.DropResult;
+import org.cobeam.mac.trace.AllocationEvent;
+import org.cobeam.mac.trace.BackhaulEvent;
+import org.cobeam.scenario.Catalog;
+import org.cobeam.scenario.internal.Settings;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class BackhaulTest {
     private static final String PAPER = "schemes=[{type: free-set, alphas: [3, 4], bits: 1}]";
     private static final String SUM_RATE = "coordination.objective=sum-rate";
 
     @Test
     void anUnloadedDelayIsLatencyPlusBitsOverCapacity() {
-        List<BackhaulEvent> events = Drops.trace("backhaul", BackhaulEvent.class, PAPER, SUM_RATE, "backhaul={latency: 3 ms, capacity: 1 Mbit/s, header: 10 B}");
+        List<BackhaulEvent> events = Drops.trace(
+                "backhaul",
+                BackhaulEvent.class,
+                PAPER,
+                SUM_RATE,
+                "backhaul={latency: 3 ms, capacity: 1 Mbit/s, header: 10 B}");
         assertThat(events.stream().map(BackhaulEvent::bits).distinct()).containsExactly(80 + 35L, 80 + 7L);
-        assertThat(events).allSatisfy(event -> assertThat(event.arrivalNs() - event.timeNs()).isEqualTo(3_000_000 + 1000 * event.bits()));
+        assertThat(events)
+                .allSatisfy(event ->
+                        assertThat(event.arrivalNs() - event.timeNs()).isEqualTo(3_000_000 + 1000 * event.bits()));
     }
 
     @Test
@@ -35,7 +44,13 @@ class BackhaulTest {
 
     @Test
     void messagesQueueOnASlowLink() {
-        List<Long> arrivalsMs = Drops.trace("backhaul", BackhaulEvent.class, PAPER, SUM_RATE, "backhaul={latency: 0 ms, capacity: 5 kbit/s}").stream()
+        List<Long> arrivalsMs = Drops.trace(
+                        "backhaul",
+                        BackhaulEvent.class,
+                        PAPER,
+                        SUM_RATE,
+                        "backhaul={latency: 0 ms, capacity: 5 kbit/s}")
+                .stream()
                 .filter(event -> event.fromCell() == 1)
                 .map(event -> event.arrivalNs() / 1_000_000)
                 .toList();
@@ -45,27 +60,36 @@ class BackhaulTest {
 
     @Test
     void aCellActsOnlyOnceTheDecisionHasReachedIt() {
-        Map<Integer, Long> firstMs = Drops.trace("allocations", AllocationEvent.class, PAPER, "backhaul={type: ideal, latency: 10 ms}").stream()
-                .filter(AllocationEvent::coordinated)
-                .collect(Collectors.toMap(AllocationEvent::cell, event -> event.timeNs() / 1_000_000, Math::min));
+        Map<Integer, Long> firstMs =
+                Drops.trace("allocations", AllocationEvent.class, PAPER, "backhaul={type: ideal, latency: 10 ms}")
+                        .stream()
+                        .filter(AllocationEvent::coordinated)
+                        .collect(Collectors.toMap(
+                                AllocationEvent::cell, event -> event.timeNs() / 1_000_000, Math::min));
         assertThat(firstMs).containsEntry(0, 10L).containsEntry(1, 20L).containsEntry(6, 20L);
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {
-        "free-set | backhaul.loss=1 | messages_lost",
-        "{type: free-set, protocol: decentralised} | backhaul.loss=1 | messages_lost",
-        "wmmse | backhaul.loss=1 | messages_lost",
-        "global | backhaul.loss=1 | messages_lost",
-        "free-set | backhaul.latency=200 ms | messages_late",
-        "free-set | backhaul.outages=[{cell: 0}] | messages_lost",
-        "free-set | backhaul.outages=[{cell: 3}] | messages_lost"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "free-set | backhaul.loss=1 | messages_lost",
+                "{type: free-set, protocol: decentralised} | backhaul.loss=1 | messages_lost",
+                "wmmse | backhaul.loss=1 | messages_lost",
+                "global | backhaul.loss=1 | messages_lost",
+                "free-set | backhaul.latency=200 ms | messages_late",
+                "free-set | backhaul.outages=[{cell: 0}] | messages_lost",
+                "free-set | backhaul.outages=[{cell: 3}] | messages_lost"
+            })
     void withoutDecisionsASchemeIsMaxSlnr(String scheme, String fault, String counter) {
-        Engine engine = Drops.engine("users_per_cell=3", "carrier.subbands=2", "schemes=[max-slnr, " + scheme + "]", fault);
+        Engine engine =
+                Drops.engine("users_per_cell=3", "carrier.subbands=2", "schemes=[max-slnr, " + scheme + "]", fault);
         DropResult broken = engine.run(1, 0, network -> {});
         assertThat(broken.users()).isEqualTo(engine.run(0, 0, network -> {}).users());
         assertThat(broken.values().get(counter)).isPositive();
-        assertThat(broken.values().get("rounds_failed")).isPositive().isEqualTo(broken.values().get("rounds"));
+        assertThat(broken.values().get("rounds_failed"))
+                .isPositive()
+                .isEqualTo(broken.values().get("rounds"));
     }
 
     @Test
@@ -81,11 +105,16 @@ class BackhaulTest {
 
     @Test
     void splitDecisionsAreCounted() {
-        Map<String, Double> values = Drops.run("duration=3 s", "schemes=[{type: free-set, bits: 1, protocol: decentralised}]", "backhaul.loss=0.05").values();
+        Map<String, Double> values = Drops.run(
+                        "duration=3 s",
+                        "schemes=[{type: free-set, bits: 1, protocol: decentralised}]",
+                        "backhaul.loss=0.05")
+                .values();
         // A cell decides if its six reports arrive. 600 rounds: the tolerances are 3.5 standard errors.
         double decides = Math.pow(0.95, 6);
         assertThat(values.get("coordinated_share")).isCloseTo(decides, within(0.025));
-        assertThat(values.get("rounds_split") / values.get("rounds")).isCloseTo(1 - Math.pow(decides, 7), within(0.046));
+        assertThat(values.get("rounds_split") / values.get("rounds"))
+                .isCloseTo(1 - Math.pow(decides, 7), within(0.046));
     }
 
     @Test
@@ -97,26 +126,52 @@ class BackhaulTest {
 
     @Test
     void wmmsePaysForItsRounds() {
-        Map<String, Double> values = Drops.run("schemes=[{type: wmmse, iterations: 5, bits: 4}]", SUM_RATE, "backhaul={type: ideal, latency: 2 ms}").values();
+        Map<String, Double> values = Drops.run(
+                        "schemes=[{type: wmmse, iterations: 5, bits: 4}]",
+                        SUM_RATE,
+                        "backhaul={type: ideal, latency: 2 ms}")
+                .values();
         // Ten crossings of 2 ms, then five slots of use; each crossing has 42 scalars.
         assertThat(values.get("decision_age_ms")).isCloseTo(20 + 2, within(1e-9));
         assertThat(values.get("backhaul_kbps")).isCloseTo(10 * 42 * 4 / 5.0, within(1e-9));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"max-slnr | 1", "free-set | 1", "{type: free-set, bits: 1, alphas: [3, 4]} | 1", "free-set | 2", "{type: wmmse, iterations: 3} | 1"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "max-slnr | 1",
+                "free-set | 1",
+                "{type: free-set, bits: 1, alphas: [3, 4]} | 1",
+                "free-set | 2",
+                "{type: wmmse, iterations: 3} | 1"
+            })
     void theIdealPacketLevelEqualsTheSnapshots(String scheme, int users) {
-        Settings settings = Drops.settings(Catalog.standard(), "preset=rayleigh", "duration=2 s", "warm_up=0 s", "backhaul=ideal", "coordination={period: 1 ms, objective: sum-rate}", "fading=iid", "link=shannon", "users_per_cell=" + users, "streams_per_cell=" + users, "schemes=[" + scheme + "]");
+        Settings settings = Drops.settings(
+                Catalog.standard(),
+                "preset=rayleigh",
+                "duration=2 s",
+                "warm_up=0 s",
+                "backhaul=ideal",
+                "coordination={period: 1 ms, objective: sum-rate}",
+                "fading=iid",
+                "link=shannon",
+                "users_per_cell=" + users,
+                "streams_per_cell=" + users,
+                "schemes=[" + scheme + "]");
         DoubleSummaryStatistics rates = new DoubleSummaryStatistics();
-        Engine.forSnapshots(settings).snapshots(0, 2000, (drop, index, metrics, userRates, cells) -> rates.accept(metrics[0]));
-        double throughputMbps = Engine.forPackets(settings).run(0, 0, network -> {}).values().get("cell_throughput_mbps");
+        Engine.forSnapshots(settings)
+                .snapshots(0, 2000, (drop, index, metrics, userRates, cells) -> rates.accept(metrics[0]));
+        double throughputMbps =
+                Engine.forPackets(settings).run(0, 0, network -> {}).values().get("cell_throughput_mbps");
         // Two means of 2,000 draws whose deviation is at most 20 %: three standard errors.
         assertThat(throughputMbps).isCloseTo(10 * rates.getAverage(), withinPercentage(2));
     }
 
     @Test
     void idleCellsRadiateNothingAndHoldNobodyBack() {
-        String onlyTheFirstTwo = "traffic={type: mix, parts: [{traffic: full-buffer, share: 2}, {traffic: none, share: 5}]}";
+        String onlyTheFirstTwo =
+                "traffic={type: mix, parts: [{traffic: full-buffer, share: 2}, {traffic: none, share: 5}]}";
         List<AllocationEvent> events = Drops.trace("allocations", AllocationEvent.class, PAPER, onlyTheFirstTwo);
         assertThat(events.stream().map(AllocationEvent::cell).distinct()).hasSize(2);
         assertThat(events).allMatch(event -> event.powerShare() > 0.99).anyMatch(AllocationEvent::coordinated);

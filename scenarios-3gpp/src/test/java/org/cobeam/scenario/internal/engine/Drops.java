@@ -1,12 +1,13 @@
 package org.cobeam.scenario.internal.engine;
 
 import java.util.ArrayList;
-import org.cobeam.scenario.Catalog;
-import org.cobeam.core.internal.DropResult;
 import java.util.List;
-import org.cobeam.scenario.internal.config.Points;
+import org.cobeam.core.internal.DropResult;
+import org.cobeam.scenario.Catalog;
 import org.cobeam.scenario.Scenario;
 import org.cobeam.scenario.internal.Settings;
+import org.cobeam.scenario.internal.config.Points;
+
 /** Runs small scenarios for tests. Keys that a test does not give have the defaults of a short pico-hex drop. */
 final class Drops {
     private Drops() {}

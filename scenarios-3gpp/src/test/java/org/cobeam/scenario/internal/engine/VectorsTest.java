@@ -1,18 +1,19 @@
 package org.cobeam.scenario.internal.engine;
 
-import org.cobeam.scenario.internal.io.DropArray;
-import java.nio.file.Files;
-import org.cobeam.scenario.internal.config.Fragments;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.cobeam.mac.Scheme;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.cobeam.mac.Scheme;
+import org.cobeam.scenario.internal.config.Fragments;
+import org.cobeam.scenario.internal.io.DropArray;
+import org.junit.jupiter.api.Test;
 
 class VectorsTest {
     @Test
@@ -20,18 +21,34 @@ class VectorsTest {
         Path folder = Path.of(System.getProperty("cobeam.shared"), "vectors");
         assumeTrue(Files.exists(folder));
         ObjectMapper json = new ObjectMapper();
-        List<String> lines = Files.readAllLines(folder.resolve("drops.jsonl")).stream().filter(line -> !line.contains("active-set")).toList();
+        List<String> lines = Files.readAllLines(folder.resolve("drops.jsonl")).stream()
+                .filter(line -> !line.contains("active-set"))
+                .toList();
         assertThat(lines).hasSize(60);
         for (String line : lines) {
             JsonNode row = json.readTree(line);
-            DropArray channels = DropArray.channels(folder.resolve(row.get("channels").asText()));
+            DropArray channels =
+                    DropArray.channels(folder.resolve(row.get("channels").asText()));
             List<Integer> shape = channels.shape();
-            BeamSolver solver = new BeamSolver(Fragments.choice(Scheme.class, row.get("scheme").asText()), shape.get(1), shape.get(2), shape.get(3), row.get("noise").asDouble(), 1);
+            BeamSolver solver = new BeamSolver(
+                    Fragments.choice(Scheme.class, row.get("scheme").asText()),
+                    shape.get(1),
+                    shape.get(2),
+                    shape.get(3),
+                    row.get("noise").asDouble(),
+                    1);
             for (int drop = 0; drop < shape.get(0); drop++) {
                 BeamSolution solution = solver.solve(drop, channels.drop(drop), null);
                 String which = line.substring(0, 120);
-                assertThat(json.<JsonNode>valueToTree(solution.set())).as(which).isEqualTo(row.get("sets").isNull() ? row.get("sets") : row.get("sets").get(drop));
-                assertThat(solution.ratesBpsHz()).as(which).containsExactly(json.treeToValue(row.get("rates").get(drop), double[].class), within(1e-6));
+                assertThat(json.<JsonNode>valueToTree(solution.set()))
+                        .as(which)
+                        .isEqualTo(
+                                row.get("sets").isNull()
+                                        ? row.get("sets")
+                                        : row.get("sets").get(drop));
+                assertThat(solution.ratesBpsHz())
+                        .as(which)
+                        .containsExactly(json.treeToValue(row.get("rates").get(drop), double[].class), within(1e-6));
             }
         }
     }
