@@ -14,6 +14,7 @@ final class Metrics {
             "exchange_bits",
             "cell_throughput_mbps",
             "user_throughput_p5_mbps",
+            "upt_mean_mbps",
             "packet_delay_p50_ms",
             "packet_delay_p95_ms",
             "bler_first_tx",

@@ -20,6 +20,9 @@ public final class Compatibility {
      * points, or sweeps the same keys and shares a point.
      */
     public static Optional<String> obstacle(Plan held, Plan wanted) {
+        if (!sameCode(held, wanted)) {
+            return Optional.of(difference(held, wanted));
+        }
         Set<String> ids = wanted.points().stream().map(PointPlan::id).collect(Collectors.toSet());
         long shared =
                 held.points().stream().filter(point -> ids.contains(point.id())).count();
@@ -35,12 +38,18 @@ public final class Compatibility {
 
     /** Returns whether the wanted plan asks for all that the folder holds, so that no result would be lost. */
     static boolean within(Plan held, Plan wanted) {
-        return held.points().stream()
-                .allMatch(old -> wanted.points().stream()
-                        .anyMatch(point -> point.id().equals(old.id())
-                                && point.drops() >= old.drops()
-                                && point.baseline() == old.baseline()
-                                && Objects.equals(point.stop(), old.stop())));
+        return sameCode(held, wanted)
+                && held.points().stream()
+                        .allMatch(old -> wanted.points().stream()
+                                .anyMatch(point -> point.id().equals(old.id())
+                                        && point.drops() >= old.drops()
+                                        && point.baseline() == old.baseline()
+                                        && Objects.equals(point.stop(), old.stop())));
+    }
+
+    private static boolean sameCode(Plan held, Plan wanted) {
+        return held.modelVersion() == wanted.modelVersion()
+                && held.pluginsSha256().equals(wanted.pluginsSha256());
     }
 
     /** Names the first thing in which two plans differ. */

@@ -8,7 +8,7 @@ import org.cobeam.mac.trace.PacketEvent;
 
 /**
  * Delivered packets as a pcap file with nanosecond times. Each is an IPv4 UDP datagram of the packet's size from its
- * cell to its user. The simulated packets have no content, so only the headers are stored.
+ * cell to its user. The simulated packets have no content, so the payload is zeros; leaving it out would make tshark call each one truncated.
  */
 final class PcapTrace extends TraceFile {
     private static final int NANOSECOND_MAGIC = 0xa1b23c4d;
@@ -24,14 +24,14 @@ final class PcapTrace extends TraceFile {
     private static final long NS_PER_S = 1_000_000_000;
 
     private final PendingFile file;
-    private final ByteBuffer frame = ByteBuffer.allocate(RECORD_BYTES + HEADER_BYTES);
+    private final ByteBuffer frame = ByteBuffer.allocate(RECORD_BYTES + LARGEST_DATAGRAM_BYTES);
 
     PcapTrace(Path path) throws IOException {
         file = new PendingFile(path);
         frame.putInt(NANOSECOND_MAGIC)
                 .putInt(VERSION_2_4)
                 .putLong(0)
-                .putInt(HEADER_BYTES)
+                .putInt(LARGEST_DATAGRAM_BYTES)
                 .putInt(LINKTYPE_RAW);
         flush();
     }
@@ -58,7 +58,7 @@ final class PcapTrace extends TraceFile {
     private void datagram(PacketEvent packet, int sizeBytes) throws IOException {
         frame.putInt((int) (packet.timeNs() / NS_PER_S))
                 .putInt((int) (packet.timeNs() % NS_PER_S))
-                .putInt(HEADER_BYTES)
+                .putInt(sizeBytes)
                 .putInt(sizeBytes);
         short versionAndLength = 0x4500;
         short dontFragment = 0x4000;
@@ -79,6 +79,7 @@ final class PcapTrace extends TraceFile {
                 .putShort(DISCARD_PORT)
                 .putShort((short) (sizeBytes - IP_BYTES))
                 .putShort((short) 0);
+        frame.position(RECORD_BYTES + sizeBytes);
         flush();
     }
 
