@@ -30,6 +30,7 @@
     <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <cobeam.shadePhase>package</cobeam.shadePhase>
   </properties>
 
   <dependencyManagement>
@@ -293,7 +294,8 @@
   </build>
 
   <profiles>
-    <!-- The launcher builds in a folder of its own, so that it never mixes with a checked build. -->
+    <!-- The launcher builds in a folder of its own, so that it never mixes with a checked build. It makes the jars
+         right after compiling, so that a first run downloads no test library. -->
     <profile>
       <id>launcher</id>
       <activation>
@@ -301,8 +303,22 @@
           <name>cobeam.build</name>
         </property>
       </activation>
+      <properties>
+        <cobeam.shadePhase>generate-test-sources</cobeam.shadePhase>
+      </properties>
       <build>
         <directory>${cobeam.build}/${project.artifactId}</directory>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-jar</id>
+                <phase>process-classes</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <!-- Formatter, linter, type and nullness checks. -Dquick leaves them out, as the launcher does. -->

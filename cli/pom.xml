@@ -36,6 +36,7 @@
         <executions>
           <execution>
             <id>runnable</id>
+            <phase>${cobeam.shadePhase}</phase>
             <goals>
               <goal>shade</goal>
             </goals>
@@ -50,6 +51,14 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:echarts</artifact>
+                  <includes>
+                    <include>**/dist/echarts.min.js</include>
+                    <include>**/LICENSE</include>
+                    <include>**/NOTICE</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
