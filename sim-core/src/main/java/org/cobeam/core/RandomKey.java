@@ -1,5 +1,7 @@
 package org.cobeam.core;
 
+import org.cobeam.core.internal.SplitMix;
+
 /**
  * Names a random stream by (seed, drop, purpose, entity). A stream depends on its key alone, never on what was drawn
  * before, so that schemes, thread counts and hosts see the same positions, channels and arrivals.
@@ -33,6 +35,6 @@ public record RandomKey(long bits) {
 
     /** Returns the bits of {@link #child(long)} without allocating, for inner loops. */
     public static long derive(long bits, long entity) {
-        return RandomStream.mix(RandomStream.mix(entity + RandomStream.GOLDEN_GAMMA) ^ (bits + 0x632be59bd9b4e019L));
+        return SplitMix.mix(SplitMix.at(entity, 0) ^ (bits + 0x632be59bd9b4e019L));
     }
 }

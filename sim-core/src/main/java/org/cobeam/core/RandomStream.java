@@ -2,13 +2,13 @@ package org.cobeam.core;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.cobeam.core.internal.SplitMix;
 
 /**
  * A stream of random numbers that every Commons RNG sampler accepts. It is SplitMix64 (Steele, Lea and Flood, 2014),
  * written here because inner loops must move to another key without allocating.
  */
 public final class RandomStream implements UniformRandomProvider {
-    static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
 
     private final ZigguratSampler.NormalizedGaussian gaussian = ZigguratSampler.NormalizedGaussian.of(this);
     private long state;
@@ -24,8 +24,8 @@ public final class RandomStream implements UniformRandomProvider {
 
     @Override
     public long nextLong() {
-        state += GOLDEN_GAMMA;
-        return mix(state);
+        state += SplitMix.GAMMA;
+        return SplitMix.mix(state);
     }
 
     /** Draws from the normal law with mean 0 and variance 1. */
@@ -36,11 +36,5 @@ public final class RandomStream implements UniformRandomProvider {
     /** Draws from the exponential law with mean 1. */
     public double nextExponential() {
         return -StrictMath.log1p(-nextDouble());
-    }
-
-    static long mix(long value) {
-        long z = (value ^ (value >>> 30)) * 0xbf58476d1ce4e5b9L;
-        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
-        return z ^ (z >>> 31);
     }
 }

@@ -4,7 +4,7 @@ import org.cobeam.core.internal.Decibels;
 
 /** An SINR offset whose steps down and up balance at the error target. They start large, to settle quickly. */
 final class OuterLoop {
-    private static final double FIRST_OFFSET_DB = -2;
+
     private static final double FIRST_STEP_DB = 2;
     private static final double LEAST_STEP_DB = 0.5;
     private static final double STEP_DECAY = 0.99;
@@ -18,7 +18,7 @@ final class OuterLoop {
 
     void reset() {
         stepDb = FIRST_STEP_DB;
-        set(FIRST_OFFSET_DB);
+        set(0);
     }
 
     double offset() {

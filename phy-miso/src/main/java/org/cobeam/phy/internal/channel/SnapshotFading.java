@@ -1,33 +1,48 @@
 package org.cobeam.phy.internal.channel;
 
-import org.cobeam.core.RandomKey;
-import org.cobeam.core.RandomStream;
+import org.cobeam.core.internal.SplitMix;
 import org.cobeam.phy.internal.LargeScale;
 
 /** Draws all channels of a snapshot, flat over the band. */
 public final class SnapshotFading {
     private final AntennaArray array;
-    private final RandomStream random = new RandomKey(0).stream();
 
     public SnapshotFading(AntennaArray array) {
         this.array = array;
     }
 
+    /**
+     * Writes one channel entry of many drops side by side, as {@link #draw} gives it for a plain array.
+     *
+     * @param entry its index in [cell][user][antenna]
+     * @param deviations √(mean SNR / 2) in each drop
+     */
+    public static void drawLanes(long[] keyBits, int entry, double[] deviations, double[] re, double[] im) {
+        for (int lane = 0; lane < keyBits.length; lane++) {
+            long bits = SplitMix.at(keyBits[lane], entry);
+            re[lane] = deviations[lane] * NormalPair.first(bits);
+            im[lane] = deviations[lane] * NormalPair.second(bits);
+        }
+    }
+
     /** Writes the channels over thermal noise, [cell][user][antenna]. */
     public void draw(LargeScale links, long keyBits, double[] out) {
-        random.restart(keyBits);
+
         int width = 2 * array.antennas();
         int at = 0;
         for (int cell = 0; cell < links.cells(); cell++) {
             for (int user = 0; user < links.users(); user++, at += width) {
                 double meanSnr = links.meanSnr(cell, user);
                 double deviation = Math.sqrt(0.5 * meanSnr);
-                for (int i = at; i < at + width; i++) {
-                    out[i] = deviation * random.nextGaussian();
+                for (int i = at; i < at + width; i += 2) {
+                    long bits = SplitMix.at(keyBits, i / 2);
+                    out[i] = deviation * NormalPair.first(bits);
+                    out[i + 1] = deviation * NormalPair.second(bits);
                 }
                 array.correlate(out, at);
                 if (array.hasRay(links, cell, user)) {
-                    array.addRay(out, at, Math.sqrt(meanSnr), links.departureAngleRad(cell, user), random.nextDouble());
+                    double phaseTurns = (double) SplitMix.at(~keyBits, at) * 0x1p-64;
+                    array.addRay(out, at, Math.sqrt(meanSnr), links.departureAngleRad(cell, user), phaseTurns);
                 }
             }
         }

@@ -2,11 +2,15 @@ package org.cobeam.scenario.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.mac.SchemeSetup;
 import org.cobeam.mac.internal.coord.SnapshotSolver;
+import org.cobeam.mac.internal.freeset.FreeSetBatch;
 import org.cobeam.phy.internal.Cluster;
 import org.cobeam.phy.internal.LargeScale;
+import org.cobeam.phy.internal.RateCurve;
 import org.cobeam.phy.internal.channel.AntennaArray;
 import org.cobeam.phy.internal.channel.Estimator;
 import org.cobeam.phy.internal.channel.SnapshotFading;
@@ -16,11 +20,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs consecutive snapshot drops on one thread. All schemes see the same placement and channels. */
 final class SnapshotRun {
+    // Numbers, since hashing a name would take a tenth of the fastest drop.
+    private static final long FADING = -1;
+    private static final long SOUNDING = -2;
+    private static final long SCHEME = -3;
+
     private final Settings settings;
     private final DeploymentSource deployments;
     private final SnapshotFading fading;
     private final @Nullable Estimator estimator;
     private final List<SnapshotSolver> solvers;
+    private final @Nullable FreeSetBatch[] batches;
+    private final double[][] batchMetrics;
+    private final double[] batchRatesBpsHz;
+    private final int[] cellNumbers;
     private final double[] metrics = new double[SnapshotSink.METRICS.size()];
     private double[] truth = new double[0];
     private double[] known = new double[0];
@@ -29,26 +42,90 @@ final class SnapshotRun {
     SnapshotRun(Settings settings, DeploymentSource deployments, SchemeSetup setup) {
         this.settings = settings;
         this.deployments = deployments;
-        fading = new SnapshotFading(new AntennaArray(settings.antennas(), settings.channel()));
+        AntennaArray array = new AntennaArray(settings.antennas(), settings.channel());
+        fading = new SnapshotFading(array);
         estimator = settings.knowledge().estimator(settings.antennas());
         solvers = settings.schemes().stream()
                 .map(scheme -> new SnapshotSolver(scheme, setup, true))
                 .toList();
+        int cells = deployments.cells();
+        boolean plain = array.isPlain()
+                && estimator == null
+                && deployments.users() == cells
+                && deployments.largestCluster() == cells;
+        batches = new FreeSetBatch[solvers.size()];
+        for (int scheme = 0; scheme < batches.length && plain; scheme++) {
+            batches[scheme] = FreeSetBatch.of(settings.schemes().get(scheme).create(), cells, settings.antennas());
+        }
+        batchMetrics = new double[batches.length][0];
+        batchRatesBpsHz = new double[cells];
+        cellNumbers = IntStream.range(0, cells).toArray();
     }
 
     void run(long firstDrop, int count, SnapshotSink sink) {
-        for (long drop = firstDrop; drop < firstDrop + count; drop++) {
-            RandomKey key = RandomKey.of(settings.seed(), drop);
-            LargeScale links = deployments.drop(key);
-            List<Cluster> clusters = Cluster.of(links);
-            draw(links, key);
-            for (int scheme = 0; scheme < solvers.size(); scheme++) {
-                SnapshotSolver solver = solvers.get(scheme);
-                solver.solve(links, clusters, truth, known, key.child("scheme").bits());
-                measure(solver, links);
-                sink.accept(drop, scheme, metrics, solver.ratesBpsHz(), servingCells);
+        int lanes = Arrays.stream(batches).anyMatch(Objects::nonNull) ? FreeSetBatch.LANES : 1;
+        LargeScale[] links = new LargeScale[lanes];
+        long[] fadingKeys = new long[lanes];
+        for (long start = firstDrop; start < firstDrop + count; start += lanes) {
+            int used = (int) Math.min(lanes, firstDrop + count - start);
+            for (int lane = 0; lane < used; lane++) {
+                RandomKey key = RandomKey.of(settings.seed(), start + lane);
+                fadingKeys[lane] = key.child(FADING).bits();
+                if (links[lane] == null || !deployments.fixed()) {
+                    links[lane] = deployments.drop(key);
+                    for (FreeSetBatch batch : batches) {
+                        if (batch != null) {
+                            batch.setLinks(lane, links[lane]);
+                        }
+                    }
+                }
+            }
+            for (FreeSetBatch batch : batches) {
+                if (batch != null) {
+                    batch.solve(fadingKeys);
+                }
+            }
+            for (int lane = 0; lane < used; lane++) {
+                finish(start + lane, lane, links[lane], sink);
             }
         }
+    }
+
+    private void finish(long drop, int lane, LargeScale links, SnapshotSink sink) {
+        List<Cluster> clusters = null;
+        for (int scheme = 0; scheme < batches.length; scheme++) {
+            FreeSetBatch batch = batches[scheme];
+            boolean batched = batch != null && batch.isTrusted(lane);
+            // A batch sends no messages, so its bits are those that the agents really encode in one of its drops.
+            if (!batched || batchMetrics[scheme].length == 0) {
+                RandomKey key = RandomKey.of(settings.seed(), drop);
+                if (clusters == null) {
+                    clusters = Cluster.of(links);
+                    draw(links, key);
+                }
+                solvers.get(scheme)
+                        .solve(links, clusters, truth, known, key.child(SCHEME).bits());
+                measure(solvers.get(scheme), links);
+                if (!batched) {
+                    sink.accept(drop, scheme, metrics, solvers.get(scheme).ratesBpsHz(), servingCells);
+                    continue;
+                }
+                batchMetrics[scheme] = metrics.clone();
+            }
+            report(Objects.requireNonNull(batch), lane, batchMetrics[scheme]);
+            sink.accept(drop, scheme, batchMetrics[scheme], batchRatesBpsHz, cellNumbers);
+        }
+    }
+
+    private void report(FreeSetBatch batch, int lane, double[] out) {
+        double sumRate = 0;
+        for (int user = 0; user < batchRatesBpsHz.length; user++) {
+            batchRatesBpsHz[user] = RateCurve.shannon(batch.sinr(lane, user));
+            sumRate += batchRatesBpsHz[user];
+        }
+        out[0] = sumRate / batchRatesBpsHz.length;
+        out[3] = batch.setSize(lane);
+        out[4] = batch.setSize(lane) == settings.antennas() ? 1 - out[3] / batchRatesBpsHz.length : 0;
     }
 
     private void draw(LargeScale links, RandomKey key) {
@@ -59,10 +136,10 @@ final class SnapshotRun {
             known = estimator == null ? truth : new double[truth.length];
         }
         Arrays.setAll(servingCells, links::servingCell);
-        fading.draw(links, key.child("fast fading").bits(), truth);
+        fading.draw(links, key.child(FADING).bits(), truth);
         if (estimator != null) {
             System.arraycopy(truth, 0, known, 0, truth.length);
-            long soundingBits = key.child("sounding").bits();
+            long soundingBits = key.child(SOUNDING).bits();
             for (int link = 0; link < links.cells() * links.users(); link++) {
                 estimator.estimate(
                         known,

@@ -1,0 +1,65 @@
+package org.cobeam.phy.internal.channel;
+
+import org.cobeam.core.internal.SplitMix;
+
+/**
+ * Two independent standard normal values from 64 random bits, by the ziggurat method (Marsaglia and Tsang, 2000). Each
+ * half gives 10 bits for the layer and 22 for the value. It needs no stream, and half the bits of Commons RNG's sampler.
+ */
+public final class NormalPair {
+    private static final int LAYERS = 1024;
+    // The start of the tail, and the area of each layer under exp(−x²/2), that make 1,024 layers close at x = 0.
+    private static final double TAIL_START = 4.038849846109505;
+    private static final double LAYER_AREA = 0.001226324646353085;
+    private static final double[] EDGES = edges();
+
+    private NormalPair() {}
+
+    public static double first(long bits) {
+        return sample((int) bits, bits);
+    }
+
+    public static double second(long bits) {
+        return sample((int) (bits >>> 32), ~bits);
+    }
+
+    private static double sample(int half, long spareBits) {
+        int layer = half & (LAYERS - 1);
+        double x = (half >> 9 | 1) * 0x1p-22 * EDGES[layer];
+        return Math.abs(x) < EDGES[layer + 1] ? x : outsideTheCore(layer, x, spareBits);
+    }
+
+    private static double outsideTheCore(int layer, double x, long state) {
+        if (layer == 0) {
+            for (int i = 0; ; i += 2) {
+                double beyond = -StrictMath.log(uniform(state, i)) / TAIL_START;
+                if (-2 * StrictMath.log(uniform(state, i + 1)) > beyond * beyond) {
+                    return Math.copySign(TAIL_START + beyond, x);
+                }
+            }
+        }
+        double floor = density(EDGES[layer]);
+        boolean under = floor + uniform(state, 0) * LAYER_AREA / EDGES[layer] < density(x);
+        return under ? x : first(SplitMix.at(state, 1));
+    }
+
+    /** Returns a value in (0, 1]. */
+    private static double uniform(long state, int index) {
+        return (double) ((SplitMix.at(state, index) >>> 11) + 1) * 0x1p-53;
+    }
+
+    private static double density(double x) {
+        return Math.exp(-0.5 * x * x);
+    }
+
+    private static double[] edges() {
+        double[] edges = new double[LAYERS + 1];
+        edges[1] = TAIL_START;
+        edges[0] = LAYER_AREA / StrictMath.exp(-0.5 * TAIL_START * TAIL_START);
+        for (int i = 1; i < LAYERS - 1; i++) {
+            edges[i + 1] =
+                    Math.sqrt(-2 * StrictMath.log(LAYER_AREA / edges[i] + StrictMath.exp(-0.5 * edges[i] * edges[i])));
+        }
+        return edges;
+    }
+}
