@@ -47,7 +47,7 @@ public record Hotspot(
         Area disc = new Area.Disc(centre, cellRadiusM + growthM(cells));
         if (!Scatter.add(
                 cells,
-                index -> disc.sample(random),
+                () -> disc.sample(random),
                 place -> !wrapAround.anyCloserThan(minCellDistanceM, placed, place),
                 placed)) {
             throw new InputException(

@@ -3,6 +3,8 @@ package org.cobeam.scenario.internal.geometry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.cobeam.core.InputException;
 import org.cobeam.core.RandomStream;
 import org.cobeam.core.config.Param;
@@ -31,6 +33,8 @@ public record HotspotGrid(
         double minMacroDistanceM,
 
         @Inline Hotspot hotspot) {
+    private static final int GRID_STARTS = 5;
+
     int clusters() {
         return HexGrid.SECTORS_RAD.size() * grid.sites() * clustersPerSector;
     }
@@ -79,17 +83,19 @@ public record HotspotGrid(
     private List<Position> placeCentres(Area.Hexagons sectors, WrapAround copies, RandomStream random) {
         List<Position> macroSites = grid.grid().positions();
         List<Position> centres = new ArrayList<>();
-        boolean placed = Scatter.add(
-                clusters(),
-                cluster -> sectors.sampleIn(cluster / clustersPerSector, random),
-                place -> !copies.anyCloserThan(minMacroDistanceM, macroSites, place)
-                        && !copies.anyCloserThan(minClusterDistanceM, centres, place),
-                centres);
-        if (!placed) {
-            throw new InputException(
-                    "layout",
-                    "has no room for the clusters; reduce clusters_per_sector, min_cluster_distance or min_macro_distance, or raise spacing");
+        Predicate<Position> fits = place -> !copies.anyCloserThan(minMacroDistanceM, macroSites, place)
+                && !copies.anyCloserThan(minClusterDistanceM, centres, place);
+        // A sector that jams starts afresh alone. If its neighbours have left it no room at all, the whole grid does.
+        for (int start = 0; start < GRID_STARTS; start++) {
+            if (IntStream.range(0, sectors.centres().size())
+                    .allMatch(sector ->
+                            Scatter.add(clustersPerSector, () -> sectors.sampleIn(sector, random), fits, centres))) {
+                return centres;
+            }
+            centres.clear();
         }
-        return centres;
+        throw new InputException(
+                "layout",
+                "has no room for the clusters; reduce clusters_per_sector, min_cluster_distance or min_macro_distance, or raise spacing");
     }
 }

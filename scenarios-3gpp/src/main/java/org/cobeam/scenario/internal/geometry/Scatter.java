@@ -1,8 +1,8 @@
 package org.cobeam.scenario.internal.geometry;
 
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** Places points one after another by redrawing, with a bounded effort. */
 final class Scatter {
@@ -13,12 +13,12 @@ final class Scatter {
     private Scatter() {}
 
     /** Appends points to a list, starting afresh when one finds no room, and tells whether all found room. */
-    static boolean add(int count, IntFunction<Position> draw, Predicate<Position> fits, List<Position> placed) {
+    static boolean add(int count, Supplier<Position> draw, Predicate<Position> fits, List<Position> placed) {
         int before = placed.size();
         for (int start = 0; start <= POINTS_OVER_ALL_STARTS / count; start++) {
             int misses = 0;
             while (placed.size() < before + count && misses < DRAWS_PER_POINT) {
-                Position place = draw.apply(placed.size() - before);
+                Position place = draw.get();
                 if (fits.test(place)) {
                     placed.add(place);
                     misses = 0;

@@ -162,6 +162,20 @@ class LayoutTest {
         }
     }
 
+    /** Four is the standard's densest option, and it is close to what fits. */
+    @Test
+    void fourClustersInEverySectorFindRoomInEveryDrop() {
+        DeploymentSource source = open(
+                "preset: small-cell-2a-full",
+                "cells: 1",
+                "users_per_cell: 1",
+                "shadowing: none",
+                "layout: {clusters_per_sector: 4, user_drop: per-area}");
+        assertThat(IntStream.range(0, 30)
+                        .map(drop -> source.drop(RandomKey.of(1, drop)).cluster(83)))
+                .containsOnly(83);
+    }
+
     @Test
     void theOfficeHasTheSitesOfTheStandard() {
         List<Position> expected = Stream.of(15, 35)

@@ -14,6 +14,21 @@ public final class PicoModels {
 
     private PicoModels() {}
 
+    /** What both models share. */
+    private interface Pico extends Propagation {
+        double sigmaDb();
+
+        @Override
+        default double shadowingDb(RadioPath path, boolean lineOfSight) {
+            return sigmaDb();
+        }
+
+        @Override
+        default Optional<String> brokenLimit(RadioPath path, boolean lineOfSight) {
+            return FREQUENCY.brokenBy(path.frequencyHz()).or(() -> DISTANCE.brokenBy(path.groundDistanceM()));
+        }
+    }
+
     /** Model 1: 140.7 + 36.7 lg R. */
     @Component(name = "pico-1", help = "TR 36.814 pico Model 1 at 2 GHz, with no line-of-sight state.")
     public record Model1(
@@ -24,20 +39,10 @@ public final class PicoModels {
                     min = "0 dB",
                     max = "30 dB")
             double sigmaDb)
-            implements Propagation {
+            implements Pico {
         @Override
         public double lossDb(RadioPath path, boolean lineOfSight) {
             return 140.7 + 36.7 * Math.log10(distanceKm(path));
-        }
-
-        @Override
-        public double shadowingDb(RadioPath path, boolean lineOfSight) {
-            return sigmaDb;
-        }
-
-        @Override
-        public Optional<String> brokenLimit(RadioPath path, boolean lineOfSight) {
-            return limits(path);
         }
     }
 
@@ -51,7 +56,7 @@ public final class PicoModels {
                     min = "0 dB",
                     max = "30 dB")
             double sigmaDb)
-            implements Propagation {
+            implements Pico {
         @Override
         public double lossDb(RadioPath path, boolean lineOfSight) {
             double lgDistance = Math.log10(distanceKm(path));
@@ -63,23 +68,9 @@ public final class PicoModels {
             double km = distanceKm(path);
             return 0.5 - Math.min(0.5, 5 * Math.exp(-0.156 / km)) + Math.min(0.5, 5 * Math.exp(-km / 0.03));
         }
-
-        @Override
-        public double shadowingDb(RadioPath path, boolean lineOfSight) {
-            return sigmaDb;
-        }
-
-        @Override
-        public Optional<String> brokenLimit(RadioPath path, boolean lineOfSight) {
-            return limits(path);
-        }
     }
 
     private static double distanceKm(RadioPath path) {
         return Math.max(path.groundDistanceM(), DISTANCE.low()) / 1000;
-    }
-
-    private static Optional<String> limits(RadioPath path) {
-        return FREQUENCY.brokenBy(path.frequencyHz()).or(() -> DISTANCE.brokenBy(path.groundDistanceM()));
     }
 }
