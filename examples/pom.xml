@@ -9,6 +9,12 @@
   <artifactId>examples</artifactId>
   <description>Scenario files and small programs, each run by a test.</description>
 
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.cobeam</groupId>

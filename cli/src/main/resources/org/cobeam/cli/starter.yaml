@@ -26,6 +26,7 @@ coordination: {period: 5 ms}
 schemes:                   # compared on the same users, channels and arrivals; the first is the baseline
   - max-slnr
   - {type: free-set, label: paper, bits: 1}
+  - {type: active-set, budget: 35}
 
 # Remove the marks below to run every combination of these values.
 # sweep:

@@ -10,6 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVParser;
@@ -25,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 public final class Table implements AutoCloseable {
     private static final int SNIFFED_CHARS = 1 << 16;
     private static final int MOST_MISTAKES = 20;
+    private static final Set<String> TOTALS =
+            Set.of("total", "total:", "totals", "grandtotal", "sum", "average", "mean");
 
     private final Path file;
     private final Header header;
@@ -97,13 +100,18 @@ public final class Table implements AutoCloseable {
     /** Passes each row to an action. Whatever mistakes the action throws are listed together at the end. */
     public void forEachRow(Consumer<Row> action) {
         List<String> mistakes = new ArrayList<>();
+        Row last = null;
         for (Row row = nextRow(); row != null && mistakes.size() < MOST_MISTAKES; row = nextRow()) {
+            last = row;
             try {
                 row.checkWidth();
                 action.accept(row);
             } catch (InputException e) {
                 mistakes.add(e.getMessage());
             }
+        }
+        if (mistakes.isEmpty() && last != null && TOTALS.contains(Names.fold(last.fields.get(0)))) {
+            throw last.error("this looks like a spreadsheet's row of totals; remove it, or give it another name");
         }
         if (!mistakes.isEmpty()) {
             throw new InputException(
@@ -112,7 +120,7 @@ public final class Table implements AutoCloseable {
     }
 
     /** Returns the next row that holds anything, or null at the end. */
-    public @Nullable Row nextRow() {
+    private @Nullable Row nextRow() {
         while (true) {
             long line = header.line() + parser.getCurrentLineNumber() + 1;
             try {
@@ -207,7 +215,7 @@ public final class Table implements AutoCloseable {
         }
 
         /** More values than headings means shifted columns, as decimal commas cause in a comma-separated file. */
-        public void checkWidth() {
+        private void checkWidth() {
             for (int i = header.headings().size(); i < fields.size(); i++) {
                 if (!fields.get(i).isEmpty()) {
                     throw error(

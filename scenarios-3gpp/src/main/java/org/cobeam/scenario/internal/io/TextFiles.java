@@ -7,8 +7,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.StringWriter;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
@@ -21,6 +19,8 @@ import org.cobeam.core.InputException;
 public final class TextFiles {
     private static final int SNIFFED_BYTES = 1 << 20;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
+
+    private static final char MALFORMED = '\uFFFD';
 
     private TextFiles() {}
 
@@ -88,11 +88,13 @@ public final class TextFiles {
         if (bytes.indexOf(0) >= 0) {
             return unmarkedUtf16(file, head);
         }
-        boolean utf8 = !StandardCharsets.UTF_8
-                .newDecoder()
-                .decode(ByteBuffer.wrap(head), CharBuffer.allocate(head.length), head.length < SNIFFED_BYTES)
-                .isError();
-        return utf8 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
+        // One stray byte does not make a file legacy text; a legacy file has hardly any valid UTF-8 sequence.
+        int evidence = new String(head, StandardCharsets.UTF_8)
+                .chars()
+                .filter(c -> c > 0x7f)
+                .map(c -> c == MALFORMED ? -1 : 1)
+                .sum();
+        return evidence >= 0 ? StandardCharsets.UTF_8 : Charset.forName("windows-1252");
     }
 
     /** Mostly ASCII text in UTF-16 has a zero in every other byte. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -71,12 +72,20 @@ class TableTest {
                 "x,x_m,power_dbm~1,2,30|the column x is there 2 times",
                 "x~1|t.csv:1: the column power is missing",
                 "1,30|has no header",
+                "name,x,power_dbm~a,1,30~Total,1,30~|t.csv:3: this looks like a spreadsheet's row of totals",
                 "x,power_dbm~1,30~\"2,30|t.csv:3: a quote is not closed"
             })
     void namesTheLineAndTheCause(String text, String message) {
         assertThatThrownBy(() -> read(text, "UTF-8"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aStrayByteLeavesTheRestUtf8() throws IOException {
+        String bytes =
+                new String("name,x,power_dbm~Café,1,30".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        assertThat(read("title \u00a7~" + bytes, "ISO-8859-1")).containsExactly("Café 1.0 30.0");
     }
 
     @Test
