@@ -241,6 +241,7 @@
           <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
+          <bottom>Cobeam is licensed under Apache-2.0.</bottom>
         </configuration>
         <executions>
           <execution>

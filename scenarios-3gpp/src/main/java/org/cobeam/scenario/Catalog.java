@@ -53,6 +53,7 @@ public final class Catalog extends Handle<Offers> {
         return holding(content().plusCode(List.of(new Offer(name, "Registered from Java.", type, supplier))));
     }
 
+    /** @hidden */
     @Override
     protected Catalog holding(Offers offers) {
         return new Catalog(offers);

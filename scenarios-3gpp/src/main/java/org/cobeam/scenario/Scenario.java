@@ -49,6 +49,7 @@ public final class Scenario extends Handle<Source> {
         return String.valueOf(Path.of(content().file()).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
+    /** @hidden */
     @Override
     protected Scenario holding(Source source) {
         return new Scenario(source);
