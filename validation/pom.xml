@@ -15,4 +15,20 @@
       <artifactId>campaign</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- The paper's figures are examples too. Packaging them lets `cobeam validate` run outside the checkout. -->
+      <resource>
+        <directory>../examples/paper</directory>
+        <includes>
+          <include>*.yaml</include>
+        </includes>
+        <targetPath>org/cobeam/validation/internal/paper</targetPath>
+      </resource>
+    </resources>
+  </build>
 </project>

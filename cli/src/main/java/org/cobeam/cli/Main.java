@@ -34,6 +34,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             BeamsCommand.class,
             MergeCommand.class,
             ReportCommand.class,
+            ValidateCommand.class,
             ListCommand.class,
             SchemaCommand.class,
             CompletionCommand.class,
