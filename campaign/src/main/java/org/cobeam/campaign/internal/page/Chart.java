@@ -36,6 +36,7 @@ public final class Chart implements Figure {
         return this;
     }
 
+    /** Makes the x axis logarithmic; an x of zero gets a place of its own at the left. */
     public Chart logX() {
         data.put("logX", true);
         return this;

@@ -1,9 +1,11 @@
 package org.cobeam.campaign.internal.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import org.cobeam.campaign.internal.page.Chart;
 import org.cobeam.campaign.internal.page.Page;
 import org.cobeam.campaign.internal.stats.Estimate;
@@ -12,6 +14,8 @@ import org.cobeam.campaign.internal.store.PointPlan;
 
 /** What each scheme gains, against what it sends over the backhaul. */
 final class BackhaulSection {
+    private static final double LOG_AXIS_RATIO = 20;
+
     private final Findings findings;
     private final Page page;
     private final String cost;
@@ -28,7 +32,7 @@ final class BackhaulSection {
     }
 
     /** Adds the section, unless there is nothing to compare or no scheme sends anything. */
-    void add(Consumer<Consumer<PointPlan>> atEachPoint) {
+    void add() {
         List<PointPlan> points = findings.plan().points();
         boolean sends = points.stream()
                 .anyMatch(point -> point.schemes().stream()
@@ -40,43 +44,44 @@ final class BackhaulSection {
                 .text("The paired gain over the baseline, against what all cells exchange"
                         + (findings.plan().mode() == Mode.RUN ? "." : " for one decision.")
                         + " Up and to the left is better.");
-        atEachPoint.accept(point -> benefits.forEach(metric -> chart(List.of(point), metric, "")));
-        boolean costVaries = findings.schemes().stream()
-                .anyMatch(scheme ->
-                        Arrays.stream(costs(points, scheme)).distinct().count() > 1);
-        if (costVaries) {
-            benefits.forEach(metric -> chart(points, metric, ", all sweep points"));
-        }
+        // Points that differ only in how the schemes are set up trace out one curve.
+        Map<String, List<PointPlan>> groups = Report.group(
+                points,
+                point -> findings.plan()
+                        .describe(
+                                point.values(), key -> !key.startsWith("schemes") && !key.startsWith("coordination")));
+        List<String> names = groups.keySet().stream().limit(Report.MOST_OPTIONS).toList();
+        List<List<PointPlan>> curves = List.copyOf(groups.values());
+        page.choice(Report.POINT_MENU, names, index -> benefits.forEach(metric -> chart(curves.get(index), metric)));
     }
 
-    private double[] costs(List<PointPlan> points, String scheme) {
-        return Series.of(points, point -> findings.value(point, scheme, cost)).values();
-    }
-
-    private void chart(List<PointPlan> points, String metric, String scope) {
+    private void chart(List<PointPlan> points, String metric) {
         Chart chart = new Chart(
-                        Metrics.title(metric) + scope,
+                        Metrics.title(metric) + " against backhaul",
                         Metrics.label(cost),
                         "Gain over " + points.get(0).baselineLabel() + " (%)")
                 .colours(findings.schemes());
-        List<String> uncounted = new ArrayList<>();
+        DoubleSummaryStatistics sent = new DoubleSummaryStatistics();
         for (String scheme : findings.schemes()) {
+            ToDoubleFunction<PointPlan> costAt =
+                    point -> findings.value(point, scheme, cost).value();
+            List<PointPlan> curve = points.stream()
+                    .filter(point -> Double.isFinite(costAt.applyAsDouble(point)))
+                    .sorted(Comparator.comparingDouble(costAt))
+                    .toList();
             Series gains = Series.of(
-                    points,
+                    curve,
                     point -> scheme.equals(point.baselineLabel())
                             ? new Estimate(0, 0, 0)
                             : findings.gainPercent(point, scheme, metric));
-            double[] costs = costs(points, scheme);
-            if (gains.defined() && Arrays.stream(costs).anyMatch(Double::isFinite)) {
-                chart.points(scheme, costs, gains.values(), gains.ci95());
+            double[] costs = curve.stream().mapToDouble(costAt).toArray();
+            Arrays.stream(costs).filter(amount -> amount > 0).forEach(sent);
+            if (gains.defined() && costs[0] < costs[costs.length - 1]) {
+                chart.line(scheme, costs, gains.values(), gains.ci95());
             } else if (gains.defined()) {
-                uncounted.add(scheme);
+                chart.points(scheme, costs, gains.values(), gains.ci95());
             }
         }
-        page.figure(chart.note(
-                uncounted.isEmpty()
-                        ? ""
-                        : "Not shown, because their exchange is not counted in bits: " + String.join(", ", uncounted)
-                                + "."));
+        page.figure(sent.getMax() > LOG_AXIS_RATIO * sent.getMin() ? chart.logX() : chart);
     }
 }

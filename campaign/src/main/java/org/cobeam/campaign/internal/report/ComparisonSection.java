@@ -11,7 +11,7 @@ import org.cobeam.campaign.internal.store.PointPlan;
 
 /** The schemes side by side at one point: bars of the headline metrics, and a table of all. */
 final class ComparisonSection {
-    private static final int MOST_BAR_CHARTS = 2;
+    private static final int MOST_BAR_CHARTS = 4;
 
     private final Findings findings;
     private final Page page;
@@ -42,7 +42,7 @@ final class ComparisonSection {
             page.folded("More metrics (" + others.size() + ")", () -> table(point, others));
         }
         if (findings.plan().points().size() == 1 && point.schemes().size() > 1) {
-            headline.stream().limit(MOST_BAR_CHARTS).forEach(metric -> bars(point, metric));
+            findings.merits(MOST_BAR_CHARTS).forEach(metric -> bars(point, metric));
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.cobeam.campaign.Results.Row;
 import org.cobeam.campaign.internal.stats.Estimate;
 import org.cobeam.campaign.internal.store.Manifest;
@@ -54,7 +55,19 @@ public final class Findings {
     }
 
     List<String> headlineMetrics() {
-        return Metrics.HEADLINE.stream().filter(metrics::contains).toList();
+        // What a host's own driver measures is what its user came for.
+        return Stream.concat(
+                        Metrics.HEADLINE.stream().filter(metrics::contains),
+                        metrics.stream().filter(metric -> metric.startsWith("driver_")))
+                .toList();
+    }
+
+    /** Returns the first headline metrics in which a scheme can be better or worse. */
+    List<String> merits(int most) {
+        return headlineMetrics().stream()
+                .filter(metric -> Metrics.direction(metric) != 0)
+                .limit(most)
+                .toList();
     }
 
     Estimate value(PointPlan point, String scheme, String metric) {

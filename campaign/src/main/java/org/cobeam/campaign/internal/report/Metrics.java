@@ -81,7 +81,8 @@ final class Metrics {
         return name(metric)
                 .replaceAll(" p50$", ", median")
                 .replaceAll(" p(\\d+)$", ", $1th percentile")
-                .replaceAll(" mean$", ", mean");
+                .replaceAll(" (mean|first transmission)$", ", $1")
+                .replaceAll("^UPT", "User-perceived throughput (UPT)");
     }
 
     /** Returns the name and the unit, for an axis. */

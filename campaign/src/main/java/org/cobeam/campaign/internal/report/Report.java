@@ -32,6 +32,8 @@ public final class Report {
     /** Menus stop here, so that a sweep of thousands of points still gives a page that opens. */
     static final int MOST_OPTIONS = 64;
 
+    static final String POINT_MENU = "Sweep point";
+
     private final Findings findings;
     private final Plan plan;
     private final Path folder;
@@ -67,7 +69,7 @@ public final class Report {
             page.warning("The menus list the first " + MOST_OPTIONS + " sweep points. The CSV files hold all of them.");
         }
         atEachPoint(comparison::add);
-        new BackhaulSection(findings, page).add(this::atEachPoint);
+        new BackhaulSection(findings, page).add();
         distributions();
         map();
         timeline();
@@ -77,7 +79,7 @@ public final class Report {
     private void atEachPoint(Consumer<PointPlan> content) {
         List<String> names =
                 shownPoints.stream().map(point -> plan.describe(point.values())).toList();
-        page.choice("Sweep point", names, index -> content.accept(shownPoints.get(index)));
+        page.choice(POINT_MENU, names, index -> content.accept(shownPoints.get(index)));
     }
 
     private record Quantile(List<String> point, String scheme, String quantity, double share, double value) {}
@@ -106,7 +108,7 @@ public final class Report {
     }
 
     private void cdf(String quantity, List<Quantile> quantiles) {
-        Chart chart = new Chart("CDF: " + Metrics.name(quantity), Metrics.label(quantity), "Cumulative share")
+        Chart chart = new Chart(Metrics.title(quantity) + ", CDF", Metrics.label(quantity), "Cumulative share")
                 .rangeY(0, 1)
                 .colours(findings.schemes());
         DoubleSummaryStatistics range =

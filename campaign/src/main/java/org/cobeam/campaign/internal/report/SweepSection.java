@@ -14,6 +14,8 @@ import org.cobeam.campaign.internal.store.PointPlan;
 
 /** Curves of the metrics over each swept key, with the other swept keys held still. */
 final class SweepSection {
+    private static final int MOST_UNFOLDED = 3;
+
     private final Findings findings;
     private final Plan plan;
     private final Page page;
@@ -67,7 +69,7 @@ final class SweepSection {
     }
 
     private void add(Slice slice) {
-        List<String> shown = findings.headlineMetrics().stream().limit(3).toList();
+        List<String> shown = findings.merits(MOST_UNFOLDED);
         for (String metric : shown) {
             metric(slice, metric);
             if (metric.equals(plan.mode().mainMetric())) {

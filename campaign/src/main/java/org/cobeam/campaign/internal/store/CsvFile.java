@@ -11,7 +11,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -34,6 +36,9 @@ public final class CsvFile implements Closeable {
 
     private final PendingFile file;
     private final Writer out;
+    /** The texts are a few labels and names, each repeated in many rows. */
+    private final Map<String, String> escaped = new HashMap<>();
+
     private boolean inRow;
 
     public CsvFile(Path target) throws IOException {
@@ -43,8 +48,12 @@ public final class CsvFile implements Closeable {
 
     /** Adds a cell of text. A leading apostrophe keeps a would-be formula text in a spreadsheet. */
     public CsvFile text(String text) throws IOException {
+        return cell(escaped.computeIfAbsent(text, CsvFile::escape));
+    }
+
+    private static String escape(String text) {
         String safe = FORMULA.matcher(text).lookingAt() ? "'" + text : text;
-        return cell(NEEDS_QUOTES.matcher(safe).find() ? QUOTED.format(safe) : safe);
+        return NEEDS_QUOTES.matcher(safe).find() ? QUOTED.format(safe) : safe;
     }
 
     public CsvFile texts(Collection<String> texts) throws IOException {

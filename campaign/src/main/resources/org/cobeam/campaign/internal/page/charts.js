@@ -33,21 +33,21 @@ function axis(name, nameGap, extra) {
 }
 
 /** Returns a legend above the plot, and the height that its rows need. */
-function legendOf(names, width) {
+function legendOf(names, width, itemWidth = 12) {
   const ruler = document.createElement('canvas').getContext('2d');
   ruler.font = `12px ${FONT}`;
   let rows = names.length ? 1 : 0;
   let used = 0;
   for (const name of names) {
-    const item = Math.min(ruler.measureText(name).width, width - 80) + 42;
+    const item = ruler.measureText(name).width + itemWidth + 21;
     if (used > 0 && used + item > width - 20) {
       rows++;
       used = 0;
     }
     used += item;
   }
-  const textStyle = {color: INK, overflow: 'truncate'};
-  return {top: 18 + 24 * rows, legend: {data: names, top: 6, itemGap: 12, itemHeight: 12, textStyle}};
+  const legend = {data: names, top: 6, itemGap: 14, itemWidth, itemHeight: 12, textStyle: {color: INK}};
+  return {top: 18 + 26 * rows, legend};
 }
 
 function errorBars(series, shift) {
@@ -91,7 +91,8 @@ function band(series, data) {
 function marks(series, alone) {
   const color = colourOf(series.colour);
   const symbol = SYMBOLS[series.colour % SYMBOLS.length];
-  const dash = DASHES[Math.floor(series.colour / COLOURS.length) % DASHES.length];
+  const round = Math.floor(series.colour / COLOURS.length);
+  const dash = DASHES[round % DASHES.length];
   const data = series.x.map((x, i) => [x, series.y[i]]);
   const styles = {
     line: {type: 'line', symbol, symbolSize: 8, showAllSymbol: true, lineStyle: {width: 2, type: dash}},
@@ -100,7 +101,7 @@ function marks(series, alone) {
       symbol: 'circle',
       symbolSize: 7,
       itemStyle: {color, opacity: 0},
-      lineStyle: {width: 2, type: dash},
+      lineStyle: {width: 2, type: DASHES[(series.colour + round) % DASHES.length]},
     },
     dashed: {type: 'line', symbol: 'none', itemStyle: {color, opacity: 0}, lineStyle: {width: 1.5, type: [6, 4]}},
     points: {type: 'scatter', symbol, symbolSize: 11, itemStyle: {color, opacity: 1}},
@@ -110,12 +111,27 @@ function marks(series, alone) {
   return {name: series.name, data, itemStyle: {color}, z: 3, ...styles[series.style]};
 }
 
-function xy(figure, width) {
+/** A logarithmic axis has no zero, so zero stands a decade below the smallest other value. */
+function withZeroOnLogAxis(figure) {
+  const values = figure.series.flatMap(series => series.x);
+  if (!figure.logX || !values.includes(0)) {
+    return figure;
+  }
+  const zeroAt = 10 ** (Math.floor(Math.log10(Math.min(...values.filter(x => x > 0)))) - 1);
+  const series = figure.series.map(one => ({...one, x: one.x.map(x => x === 0 ? zeroAt : x)}));
+  return {...figure, series, zeroAt};
+}
+
+function xy(given, width) {
+  const figure = withZeroOnLogAxis(given);
+  const xText = x => x < 1.5 * figure.zeroAt ? '0' : short(x);
   const bars = figure.series.filter(series => series.style === 'bars');
   // Bars that never share a category each take its whole width.
   const alone = (figure.categories || []).every((name, i) => bars.filter(series => series.y[i] !== null).length < 2);
   const named = alone && bars.length > 0 && bars.every(series => figure.categories.includes(series.name));
-  const {top, legend} = legendOf(named ? [] : [...new Set(figure.series.map(series => series.name))], width);
+  const names = named ? [] : [...new Set(figure.series.map(series => series.name))];
+  const lines = figure.series.some(series => ['line', 'curve', 'dashed'].includes(series.style));
+  const {top, legend} = legendOf(names, width, lines ? 25 : 12);
   const shift = series => api => series.style !== 'bars' || alone ? 0
     : api.barLayout({count: bars.length, barMaxWidth: 64, barGap: '10%', barCategoryGap: '30%'})[bars.indexOf(series)]
       .offsetCenter;
@@ -128,8 +144,10 @@ function xy(figure, width) {
       axisTick: {alignWithLabel: true},
       axisLabel: {color: INK, interval: 0, rotate: slanted ? 30 : 0, width: slanted ? 120 : slot, overflow: 'truncate'},
     })
-    : axis(figure.x, 30, {type: figure.logX ? 'log' : 'value', scale: true});
-  const [min, max] = figure.rangeY || [];
+    : axis(figure.x, 30, {type: figure.logX ? 'log' : 'value', scale: true, axisLabel: {color: INK, formatter: xText}});
+  // An error bar must not pull the axis of positive bars below zero.
+  const upright = bars.length > 0 && !figure.logY && figure.series.every(series => series.y.every(y => y >= 0));
+  const [min, max] = figure.rangeY || (upright ? [0] : []);
   const bottom = (figure.x ? 48 : 30) + (slanted ? 46 : 0);
   return {
     height: top + 260 + bottom,
@@ -142,7 +160,7 @@ function xy(figure, width) {
         const interval = figure.series[item.seriesIndex].ci[item.dataIndex];
         return [
           item.seriesName,
-          figure.x && `${figure.x}: ${figure.categories ? item.name : short(item.value[0])}`,
+          figure.x && `${figure.x}: ${figure.categories ? item.name : xText(item.value[0])}`,
           `${figure.y}: ${short(item.value[1])}${interval > 0 ? ` ± ${short(interval.toPrecision(2))}` : ''}`,
         ];
       }),

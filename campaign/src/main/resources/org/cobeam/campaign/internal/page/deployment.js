@@ -112,6 +112,7 @@ KINDS.map = (figure, width) => {
         seriesIndex: 0,
         inRange: {color: HEAT},
         text: [`SINR\n${short(high)} dB`, `${short(low)} dB`],
+        textStyle: {color: INK, lineHeight: 15},
         hoverLink: false,
         left: left + grid.columns * square + 16,
         top: 38,

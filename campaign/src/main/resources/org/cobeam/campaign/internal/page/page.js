@@ -3,25 +3,36 @@
 
 const figures = JSON.parse(document.getElementById('figures').textContent);
 
-function draw(box) {
-  const width = box.clientWidth;
-  if (width === 0 || Number(box.dataset.width) === width) {
-    return;
-  }
-  box.dataset.width = width;
-  const figure = figures[box.dataset.figure];
+// A saved chart has one size whatever the window's: that of a paper's column, or of its whole page.
+const SAVED_WIDTH = 520;
+const SAVED_WIDE_WIDTH = 900;
+
+function render(figure, box, width) {
   const {height, option} = KINDS[figure.kind](figure, width);
-  echarts.dispose(box);
-  box.style.height = `${height}px`;
-  echarts.init(box, null, {renderer: 'svg'}).setOption({...BASE_OPTION, ...option});
+  const chart = echarts.init(box, null, {renderer: 'svg', width, height: Math.ceil(height)});
+  chart.setOption({...BASE_OPTION, ...option});
+  return chart;
 }
 
 function drawShown() {
-  document.querySelectorAll('.chart').forEach(draw);
+  for (const box of document.querySelectorAll('.chart')) {
+    const width = box.clientWidth;
+    if (width > 0 && Number(box.dataset.width) !== width) {
+      box.dataset.width = width;
+      echarts.dispose(box);
+      render(figures[box.dataset.figure], box, width);
+    }
+  }
 }
 
 function saveSvg(figure) {
-  const svg = figure.querySelector('svg').cloneNode(true);
+  const shown = figure.querySelector('.chart');
+  const box = document.createElement('div');
+  const chart = render(figures[shown.dataset.figure], box, figure.matches('.wide') ? SAVED_WIDE_WIDTH : SAVED_WIDTH);
+  chart.setOption({legend: {selected: echarts.getInstanceByDom(shown).getOption().legend[0].selected}});
+  chart.getZr().refreshImmediately();
+  const svg = box.querySelector('svg').cloneNode(true);
+  chart.dispose();
   svg.removeAttribute('style');
   svg.setAttribute('viewBox', `0 0 ${svg.getAttribute('width')} ${svg.getAttribute('height')}`);
   const link = document.createElement('a');
