@@ -41,13 +41,17 @@ public record ActiveSet(
     /** For sketches, each other cell tells the coordinator all its gains as 32-bit floats. */
     @Override
     public long slowBits(ClusterShape shape) {
-        boolean sketches = budget != null || (rounds != null && shape.users() > Candidates.EXHAUSTIVE_USERS);
-        return sketches ? (long) Float.SIZE * shape.users() * (shape.cells() - 1) : 0;
+        return sketches(shape.users()) ? (long) Float.SIZE * shape.users() * (shape.cells() - 1) : 0;
     }
 
     @Override
     public boolean choosesUsers() {
         return true;
+    }
+
+    /** Tells whether cells report sketches: exact scores fit no budget, and in a large cluster they take many trips. */
+    boolean sketches(int users) {
+        return budget != null || (rounds != null && users > Candidates.EXHAUSTIVE_USERS);
     }
 
     int fewestOn(LocalView view) {

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One cell's side of the protocol: report to the first cell, which answers with one bit a user. */
 final class ActiveSetAgent implements Agent {
-    private static final int COORDINATOR = 0;
-    private static final int REPORT = 0;
+    static final int COORDINATOR = 0;
+    static final int REPORT = 0;
     private static final int DECISION = 1;
     /** The step of the call for stage k ≥ 1 is this plus k. */
     private static final int CALL = 1;
@@ -44,17 +44,17 @@ final class ActiveSetAgent implements Agent {
     public void receive(LocalView view, Message message, Exchange exchange) {
         if (message.step() == REPORT) {
             if (coordinator().take(view, stage, message)) {
-                announce(view, coordinator().winner(), exchange);
+                announce(view, exchange);
             }
         } else if (message.step() == DECISION) {
-            readPool(view, message);
+            readSet(view, message);
             decided = true;
             exchange.decide();
         } else if (!decided && message.step() - CALL > stage.number()) {
             // The coordinator does not wait for a cell whose users are all off, so its messages may overtake each
             // other.
             stage.advanceTo(message.step() - CALL);
-            readPool(view, message);
+            readSet(view, message);
             report(view, exchange);
         }
     }
@@ -72,6 +72,7 @@ final class ActiveSetAgent implements Agent {
             }
         }
         if (on < options.fewestOn(view)) {
+            on = view.users();
             for (int user = 0; user < view.users(); user++) {
                 weights[user] = LeakageWeights.of(view, user);
             }
@@ -85,41 +86,40 @@ final class ActiveSetAgent implements Agent {
         for (int user = first; user < end; user++) {
             if (weights[user] > 0) {
                 beams.maxSlnr(user, weights, streams, 1.0 / streams);
-                beams.markProtected(user);
+                // Interference is so much lower when someone is off that link adaptation should keep the cases apart.
+                if (on < view.users()) {
+                    beams.markProtected(user);
+                }
             }
         }
     }
 
     @Override
     public boolean chose(int user) {
-        return stage.pool().has(user);
+        return stage.on().has(user);
     }
 
     private void report(LocalView view, Exchange exchange) {
         if (view.cell() == COORDINATOR) {
             coordinator().begin(view, stage);
         }
-        if (stage.pool().streams(view, view.cell()) > 0) {
-            MessageWriter report = exchange.send(COORDINATOR, REPORT);
-            if (stage.hasChoice()) {
-                reporter.write(view, stage, report);
-            }
-        }
+        reporter.report(view, stage, exchange);
     }
 
-    private void announce(LocalView view, UserSet winner, Exchange exchange) {
-        MessageWriter message =
-                exchange.sendToAll(stage.endsWith(winner.size()) ? DECISION : CALL + stage.number() + 1);
+    private void announce(LocalView view, Exchange exchange) {
+        int next = coordinator().conclude(view, stage);
+        UserSet winner = coordinator().winner();
+        MessageWriter message = exchange.sendToAll(next == Search.DONE ? DECISION : CALL + next);
         for (int user = 0; user < view.users() && stage.hasChoice(); user++) {
             message.write(winner.has(user) ? 1 : 0, 1);
         }
     }
 
-    private void readPool(LocalView view, Message message) {
-        stage.pool().clear(view.users());
+    private void readSet(LocalView view, Message message) {
+        stage.on().clear(view.users());
         for (int user = 0; user < view.users(); user++) {
             if (!stage.hasChoice() || message.read(1) == 1) {
-                stage.pool().add(user);
+                stage.on().add(user);
             }
         }
     }

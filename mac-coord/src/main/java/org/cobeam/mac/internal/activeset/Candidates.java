@@ -3,7 +3,7 @@ package org.cobeam.mac.internal.activeset;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
 
-/** A numbered list of subsets of a pool of users, which every cell derives alike. The whole pool comes first. */
+/** A numbered list of subsets of a pool of users, which every cell derives alike. */
 final class Candidates {
     /** The largest pool whose subsets are all listed. */
     static final int EXHAUSTIVE_USERS = 9;
@@ -12,26 +12,54 @@ final class Candidates {
 
     private enum Kind {
         ALL,
-        ONE_LESS,
+        NEIGHBOURS,
         SAMPLE
     }
 
     private final int[] masks = new int[1 << EXHAUSTIVE_USERS];
     private final RandomStream random = new RandomKey(0).stream();
     private final UserSet pool = new UserSet();
+    private final UserSet centre = new UserSet();
+    private final UserSet outside = new UserSet();
     private Kind kind = Kind.ALL;
-    private int users;
     private int fewest;
     private int count;
 
-    /** Lists all subsets of at least {@code fewestUsers}; of a large pool, those that lack at most one user. */
-    void forSearch(int viewUsers, UserSet from, int fewestUsers) {
-        list(viewUsers, from, fewestUsers, Kind.ONE_LESS, 1 + from.size());
+    /**
+     * Lists the pool, and then all its subsets of at least {@code fewestUsers}. Of a large pool it lists a fixed sample,
+     * with all sizes alike. The pool must have more users than {@code fewestUsers}.
+     */
+    void listSubsets(UserSet from, int fewestUsers) {
+        pool.setTo(from);
+        fewest = fewestUsers;
+        if (pool.size() > EXHAUSTIVE_USERS) {
+            kind = Kind.SAMPLE;
+            count = 1 + SAMPLES_PER_USER * pool.size();
+            return;
+        }
+        kind = Kind.ALL;
+        count = 0;
+        for (int mask = (1 << pool.size()) - 1; mask >= 0; mask--) {
+            if (Integer.bitCount(mask) >= fewest) {
+                masks[count++] = mask;
+            }
+        }
     }
 
-    /** Lists all subsets of at least {@code fewestUsers}; of a large pool, a fixed sample with all sizes alike. */
-    void forFit(int viewUsers, UserSet from, int fewestUsers) {
-        list(viewUsers, from, fewestUsers, Kind.SAMPLE, 1 + SAMPLES_PER_USER * from.size());
+    /** Lists a part of the pool, and then all that differ from it by one user off, one user on, or both. */
+    void listNeighbours(UserSet from, UserSet part, int fewestUsers) {
+        kind = Kind.NEIGHBOURS;
+        pool.setTo(from);
+        centre.setTo(part);
+        fewest = fewestUsers;
+        outside.clear(pool.capacity());
+        for (int i = 0; i < pool.size(); i++) {
+            if (!centre.has(pool.member(i))) {
+                outside.add(pool.member(i));
+            }
+        }
+        // The sets with a user off and none on come last, so that they are easy to leave out.
+        count = (centre.size() + 1) * outside.size() + 1 + (centre.size() > fewest ? centre.size() : 0);
     }
 
     UserSet pool() {
@@ -55,54 +83,37 @@ final class Candidates {
         return masks[index];
     }
 
-    /** Tells whether a candidate of a {@link #forSearch} list holds the pool's member at a position. */
-    boolean holds(int index, int position) {
-        return kind == Kind.ALL ? (masks[index] >> position & 1) != 0 : position != index - 1;
-    }
-
-    /** Tells whether it holds any at the positions from {@code first} up to but not including {@code end}. */
-    boolean holdsAny(int index, int first, int end) {
-        for (int position = first; position < end; position++) {
-            if (holds(index, position)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     void load(int index, UserSet out) {
         if (kind == Kind.ALL) {
             out.setToPart(pool, masks[index]);
-        } else if (kind == Kind.ONE_LESS || index == 0) {
-            out.setToAllBut(pool, index - 1);
+        } else if (index == 0) {
+            out.setTo(kind == Kind.SAMPLE ? pool : centre);
+        } else if (kind == Kind.SAMPLE) {
+            loadSample(index, out);
         } else {
-            drawSample(index, out);
+            loadNeighbour(index - 1, out);
         }
     }
 
-    private void list(int viewUsers, UserSet from, int fewestUsers, Kind largeKind, int largeCount) {
-        users = viewUsers;
-        pool.setTo(from);
-        fewest = Math.min(fewestUsers, pool.size());
-        if (pool.size() > EXHAUSTIVE_USERS) {
-            kind = largeKind;
-            count = fewest < pool.size() ? largeCount : 1;
-            return;
-        }
-        kind = Kind.ALL;
-        count = 0;
-        for (int mask = (1 << pool.size()) - 1; mask >= 0; mask--) {
-            if (Integer.bitCount(mask) >= fewest) {
-                masks[count++] = mask;
+    private void loadNeighbour(int index, UserSet out) {
+        int off = index % (centre.size() + 1);
+        int on = index / (centre.size() + 1);
+        int leaving = off < centre.size() ? centre.member(off) : -1;
+        int joining = on < outside.size() ? outside.member(on) : -1;
+        out.clear(pool.capacity());
+        for (int i = 0; i < pool.size(); i++) {
+            int user = pool.member(i);
+            if (user == joining || (centre.has(user) && user != leaving)) {
+                out.add(user);
             }
         }
     }
 
-    /** Selection sampling (Knuth, TAOCP 3.4.2, Algorithm S), keyed by the index alone. */
-    private void drawSample(int index, UserSet out) {
+    /** Selection sampling (Knuth's Algorithm S), keyed by the index alone. */
+    private void loadSample(int index, UserSet out) {
         int wanted = fewest + (index - 1) % (pool.size() - fewest);
         random.restart(RandomKey.derive(0, index));
-        out.clear(users);
+        out.clear(pool.capacity());
         for (int i = 0; i < pool.size(); i++) {
             if (random.nextDouble() * (pool.size() - i) < wanted - out.size()) {
                 out.add(pool.member(i));

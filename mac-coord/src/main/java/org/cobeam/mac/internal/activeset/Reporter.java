@@ -1,5 +1,6 @@
 package org.cobeam.mac.internal.activeset;
 
+import org.cobeam.mac.Exchange;
 import org.cobeam.mac.MessageWriter;
 import org.cobeam.phy.LocalView;
 
@@ -9,6 +10,7 @@ final class Reporter {
     private static final double LARGEST_WEIGHT = 1e30;
 
     private final Candidates candidates = new Candidates();
+    private final UserSet set = new UserSet();
     private final SketchWriter sketch = new SketchWriter();
     private final SetSlnr slnr;
 
@@ -16,31 +18,37 @@ final class Reporter {
         slnr = new SetSlnr(antennas);
     }
 
-    void write(LocalView view, Stage stage, MessageWriter report) {
-        if (stage.isExact()) {
-            candidates.forSearch(view.users(), stage.pool(), stage.fewest());
-            slnr.compute(view, candidates);
-            writeScores(view, stage.pool(), report);
+    /** Sends the stage's report, if it concerns any of the cell's users. */
+    void report(LocalView view, Stage stage, Exchange exchange) {
+        stage.list(candidates);
+        if (candidates.pool().streams(view, view.cell()) == 0) {
+            return;
+        }
+        MessageWriter report = exchange.send(ActiveSetAgent.COORDINATOR, ActiveSetAgent.REPORT);
+        if (!stage.hasChoice()) {
+            return;
+        }
+        slnr.compute(view, candidates);
+        if (!stage.isSketched()) {
+            writeScores(view, report);
             return;
         }
         if (stage.number() == 0) {
             ShortWeights.write(view, stage.budgetBits(), report);
         }
-        candidates.forFit(view.users(), stage.pool(), stage.fewest());
-        slnr.compute(view, candidates);
         sketch.write(view, candidates, slnr, stage.sketchBits(view, view.cell()), report);
     }
 
     /** Writes the cell's weighted sum of rates for each candidate in which it serves anyone. */
-    private void writeScores(LocalView view, UserSet pool, MessageWriter report) {
-        int first = pool.countBelow(view.firstUser(view.cell()));
-        int end = first + pool.streams(view, view.cell());
+    private void writeScores(LocalView view, MessageWriter report) {
+        int first = view.firstUser(view.cell());
+        int end = first + view.userCount(view.cell());
         for (int index = 0; index < candidates.count(); index++) {
-            if (candidates.holdsAny(index, first, end)) {
+            candidates.load(index, set);
+            if (set.streams(view, view.cell()) > 0) {
                 double score = 0;
-                for (int position = first; position < end; position++) {
-                    if (candidates.holds(index, position)) {
-                        int user = pool.member(position);
+                for (int user = first; user < end; user++) {
+                    if (set.has(user)) {
                         score += Math.min(view.weight(user), LARGEST_WEIGHT) * view.rate(slnr.of(index, user));
                     }
                 }

@@ -3,13 +3,16 @@ package org.cobeam.mac.internal.activeset;
 import java.util.Objects;
 import org.cobeam.phy.LocalView;
 
-/** One exchange of reports within a round: who is still on, how many must stay on, and which form the reports take. */
+/**
+ * One trip of reports within a round. With exact scores a stage is one step of the {@link Search}. With sketches the
+ * coordinator makes a whole search in each stage, and the stages share out the way down to the smallest set.
+ */
 final class Stage {
     private final ActiveSet options;
-    private final UserSet pool = new UserSet();
+    private final UserSet everyone = new UserSet();
+    private final UserSet on = new UserSet();
     private int number;
-    private int count;
-    private int budgetBits;
+    private int sketchedStages;
     private int fewestInTheEnd;
 
     Stage(ActiveSet options) {
@@ -18,21 +21,22 @@ final class Stage {
 
     /** Becomes the first stage, with everyone on. */
     void begin(LocalView view) {
-        pool.setToAll(view.users());
+        everyone.setToAll(view.users());
+        on.setTo(everyone);
         number = 0;
-        budgetBits = Objects.requireNonNullElse(options.budget(), Integer.MAX_VALUE);
         // Muting without knowing the weights could starve a user.
-        fewestInTheEnd = ShortWeights.fit(view, budgetBits) ? options.fewestOn(view) : view.users();
-        count = Math.min(Objects.requireNonNullElse(options.rounds(), 1), view.users() - fewestInTheEnd);
+        fewestInTheEnd = ShortWeights.fit(view, budgetBits()) ? options.fewestOn(view) : view.users();
+        sketchedStages = Math.min(Objects.requireNonNullElse(options.rounds(), 1), view.users() - fewestInTheEnd);
     }
 
-    /** Moves on to a later stage. The caller then fills {@link #pool}. */
+    /** Moves on to a later stage. The caller then fills {@link #on}. */
     void advanceTo(int later) {
         number = later;
     }
 
-    UserSet pool() {
-        return pool;
+    /** Returns the set that the stage starts from; in the end, the decision. */
+    UserSet on() {
+        return on;
     }
 
     int number() {
@@ -40,37 +44,44 @@ final class Stage {
     }
 
     int budgetBits() {
-        return budgetBits;
+        return options.budget() == null ? Integer.MAX_VALUE : options.budget();
     }
 
     /** Tells whether there is more than one candidate. If not, messages are empty. */
     boolean hasChoice() {
-        return count > 0;
+        return fewestInTheEnd < everyone.size();
     }
 
-    /** Tells whether cells report each candidate's score, rather than a {@link Sketch}. */
-    boolean isExact() {
-        return options.budget() == null && (options.rounds() == null || pool.size() <= Candidates.EXHAUSTIVE_USERS);
+    /** Tells whether cells report a {@link Sketch}, rather than each candidate's score. */
+    boolean isSketched() {
+        return options.sketches(everyone.size());
     }
 
-    /** Returns the size of the smallest candidate. Sketched stages share out the way down evenly. */
+    /** Returns the size of the smallest set that this stage may choose. */
     int fewest() {
-        if (isExact()) {
-            return fewestInTheEnd;
+        return isSketched()
+                ? on.size() + Math.floorDiv(fewestInTheEnd - on.size(), sketchedStages - number)
+                : fewestInTheEnd;
+    }
+
+    /** Lists the sets that cells report on. A cell with no user in their pool has nothing to report. */
+    void list(Candidates out) {
+        if (!hasChoice()) {
+            out.listNeighbours(on, on, fewestInTheEnd);
+        } else if (isSketched()) {
+            out.listSubsets(on, fewest());
+        } else {
+            Search.list(number, everyone, on, fewestInTheEnd, out);
         }
-        return pool.size() + Math.floorDiv(fewestInTheEnd - pool.size(), count - number);
     }
 
     /** Returns a cell's bits for this stage's sketch: an equal share of what its weights leave. */
     int sketchBits(LocalView view, int cell) {
-        return (budgetBits - ShortWeights.bits(view, cell, budgetBits)) / count;
+        return (budgetBits() - ShortWeights.bits(view, cell, budgetBits())) / sketchedStages;
     }
 
-    /** Tells whether a winner of this size ends the round: it is as small as allowed, or smaller ones lost to it. */
-    boolean endsWith(int size) {
-        if (size == fewestInTheEnd) {
-            return true;
-        }
-        return isExact() ? pool.size() <= Candidates.EXHAUSTIVE_USERS || size == pool.size() : size > fewest();
+    /** Tells whether a sketched stage's winner was held up only by this stage's floor. */
+    boolean mayGoLower(UserSet winner) {
+        return winner.size() == fewest() && winner.size() > fewestInTheEnd;
     }
 }

@@ -36,22 +36,15 @@ final class UserSet {
     }
 
     void setTo(UserSet other) {
-        setToAllBut(other, -1);
-    }
-
-    /** Becomes another set, less its member at a position. */
-    void setToAllBut(UserSet other, int position) {
-        clear(other.present.length);
+        clear(other.capacity());
         for (int i = 0; i < other.size; i++) {
-            if (i != position) {
-                add(other.members[i]);
-            }
+            add(other.members[i]);
         }
     }
 
     /** Becomes the members of another set whose positions are the one bits of a mask. */
     void setToPart(UserSet other, int mask) {
-        clear(other.present.length);
+        clear(other.capacity());
         for (int rest = mask; rest != 0; rest &= rest - 1) {
             add(other.members[Integer.numberOfTrailingZeros(rest)]);
         }
@@ -65,10 +58,12 @@ final class UserSet {
         return members[position];
     }
 
-    /** Returns how many members are below a user: its position, if it is a member. */
-    int countBelow(int user) {
-        int found = Arrays.binarySearch(members, 0, size, user);
-        return found >= 0 ? found : -found - 1;
+    int capacity() {
+        return present.length;
+    }
+
+    boolean sameAs(UserSet other) {
+        return Arrays.equals(members, 0, size, other.members, 0, other.size);
     }
 
     boolean has(int user) {
