@@ -75,6 +75,9 @@ class BackhaulTest {
             value = {
                 "free-set | backhaul.loss=1 | messages_lost",
                 "{type: free-set, protocol: decentralised} | backhaul.loss=1 | messages_lost",
+                "active-set | backhaul.loss=1 | messages_lost",
+                "{type: active-set, budget: 35} | backhaul.loss=1 | messages_lost",
+                "{type: active-set, min_users: 7} | backhaul.loss=1 | messages_lost",
                 "wmmse | backhaul.loss=1 | messages_lost",
                 "global | backhaul.loss=1 | messages_lost",
                 "free-set | backhaul.latency=200 ms | messages_late",
@@ -144,6 +147,7 @@ class BackhaulTest {
                 "free-set | 1",
                 "{type: free-set, bits: 1, alphas: [3, 4]} | 1",
                 "free-set | 2",
+                "{type: active-set, budget: 35} | 1",
                 "{type: wmmse, iterations: 3} | 1"
             })
     void theIdealPacketLevelEqualsTheSnapshots(String scheme, int users) {

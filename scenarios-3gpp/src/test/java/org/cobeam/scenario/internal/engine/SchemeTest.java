@@ -46,11 +46,14 @@ class SchemeTest {
             "free-set",
             "{type: free-set, nulling: exact}",
             "{type: free-set, others: large-scale, protocol: decentralised}",
+            "active-set",
+            "{type: active-set, budget: 35}",
             "wmmse",
             "global");
 
     private static final List<String> OTHERS = List.of(
             "random",
+            "{type: active-set, budget: 9, rounds: 2, min_users: 1}",
             "{type: free-set, bits: 1}",
             "{type: free-set, pick: random-set}",
             "{type: free-set, pick: random}",
@@ -181,6 +184,7 @@ class SchemeTest {
                 "7 | 4 | {type: free-set, bits: 1, alphas: [3, 4]} | 252",
                 "9 | 8 | {type: free-set, bits: 1, alphas: [6, 7]} | 728",
                 "7 | 4 | {type: free-set, bits: 1, alphas: [3, 4], protocol: decentralised} | 1470",
+                "7 | 4 | {type: active-set, budget: 35} | 252",
                 "7 | 4 | {type: global, bits: 2} | 588",
                 "9 | 8 | {type: global, bits: 5} | 3240",
                 "7 | 4 | max-slnr | 0"

@@ -21,10 +21,8 @@ class VectorsTest {
         Path folder = Path.of(System.getProperty("cobeam.shared"), "vectors");
         assumeTrue(Files.exists(folder));
         ObjectMapper json = new ObjectMapper();
-        List<String> lines = Files.readAllLines(folder.resolve("drops.jsonl")).stream()
-                .filter(line -> !line.contains("active-set"))
-                .toList();
-        assertThat(lines).hasSize(60);
+        List<String> lines = Files.readAllLines(folder.resolve("drops.jsonl"));
+        assertThat(lines).hasSize(69);
         for (String line : lines) {
             JsonNode row = json.readTree(line);
             DropArray channels =
