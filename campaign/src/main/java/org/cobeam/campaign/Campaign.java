@@ -113,7 +113,7 @@ public final class Campaign {
      *
      * @throws InputException for a mistake in the scenario, a folder that holds other results, or too little memory
      * @throws DropFailedException if a drop ends in an exception
-     * @throws UncheckedIOException if the folder cannot be written, or the thread is interrupted
+     * @throws java.io.UncheckedIOException if the folder cannot be written, or the thread is interrupted
      */
     public Results execute() {
         Runner runner = new Runner(options);
