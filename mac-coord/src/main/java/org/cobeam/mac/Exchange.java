@@ -2,7 +2,8 @@ package org.cobeam.mac;
 
 /**
  * An agent's access to the backhaul. Messages leave when the agent's method returns, and cost the bits written to
- * them. A message to oneself is free and arrives at once.
+ * them. A cell's own copy is free and never lost, and takes as long as one over an unloaded link, so that all cells
+ * can switch to a decision together.
  */
 public interface Exchange {
     /**

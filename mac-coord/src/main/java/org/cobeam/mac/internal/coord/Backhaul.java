@@ -40,8 +40,14 @@ final class Backhaul {
         int fromCell = cluster.cellId(envelope.from);
         int toCell = cluster.cellId(envelope.to);
         long bits = envelope.payloadBits() + (long) Byte.SIZE * settings.headerBytes();
+        long transmissionNs = Math.round(bits * 1e9 / settings.linkCapacityBps());
+        if (fromCell == toCell) {
+            // A coordinator that switched before its decision reached the others would break their nulls.
+            long dueNs = cluster.size() == 1 ? nowNs : nowNs + transmissionNs + settings.linkLatencyNs();
+            return dueNs > deadlineNs ? Round.Delivery.NEVER : deliver(envelope, dueNs);
+        }
         long departureNs = Math.max(nowNs, busyUntilNs[link]);
-        long sentNs = departureNs + Math.round(bits * 1e9 / settings.linkCapacityBps());
+        long sentNs = departureNs + transmissionNs;
         long arrivalNs = sentNs + settings.linkLatencyNs() + Math.round(random.nextDouble() * settings.jitterNs());
         // A message still queued at its deadline is discarded, which bounds the queue of an overloaded link.
         boolean leaves = departureNs <= deadlineNs;
@@ -57,10 +63,11 @@ final class Backhaul {
         if (trace.active()) {
             trace.emit(new BackhaulEvent(nowNs, fromCell, toCell, envelope.round.startNs, bits, arrivalNs, outcome));
         }
-        if (outcome != BackhaulEvent.Outcome.DELIVERED) {
-            return Round.Delivery.NEVER;
-        }
-        if (arrivalNs == nowNs) {
+        return outcome == BackhaulEvent.Outcome.DELIVERED ? deliver(envelope, arrivalNs) : Round.Delivery.NEVER;
+    }
+
+    private Round.Delivery deliver(Envelope envelope, long arrivalNs) {
+        if (arrivalNs == host.nowNs()) {
             return Round.Delivery.NOW;
         }
         host.schedule(arrivalNs, envelope);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Round implements Exchange {
     /** Carries a round's messages and hears of its progress. */
     interface Courier {
-        /** Takes an envelope. If it answers {@code LATER}, it must run the envelope when it arrives. */
+        /** Takes an envelope, a cell's own too. If it answers {@code LATER}, it must run the envelope when it arrives. */
         Delivery carry(Envelope envelope);
 
         void decided(Round round, int subband, int cell);
@@ -159,7 +159,7 @@ final class Round implements Exchange {
         while (firstUnsent < envelopes.used()) {
             Envelope envelope = envelopes.get(firstUnsent++);
             outgoing[envelope.to] = null;
-            Delivery delivery = envelope.to == envelope.from ? Delivery.NOW : courier.carry(envelope);
+            Delivery delivery = courier.carry(envelope);
             if (delivery == Delivery.NOW) {
                 arrived.add(envelope);
             } else if (delivery == Delivery.LATER) {

@@ -181,7 +181,7 @@ public final class SnapshotSolver {
     private final class BitCounter implements Round.Courier {
         @Override
         public Round.Delivery carry(Envelope envelope) {
-            exchangeBits += envelope.payloadBits();
+            exchangeBits += envelope.to == envelope.from ? 0 : envelope.payloadBits();
             return Round.Delivery.NOW;
         }
 

@@ -66,7 +66,7 @@ class BackhaulTest {
                         .filter(AllocationEvent::coordinated)
                         .collect(Collectors.toMap(
                                 AllocationEvent::cell, event -> event.timeNs() / 1_000_000, Math::min));
-        assertThat(firstMs).containsEntry(0, 10L).containsEntry(1, 20L).containsEntry(6, 20L);
+        assertThat(firstMs).hasSize(7).allSatisfy((cell, ms) -> assertThat(ms).isEqualTo(20));
     }
 
     @ParameterizedTest
@@ -80,7 +80,7 @@ class BackhaulTest {
                 "{type: active-set, min_users: 7} | backhaul.loss=1 | messages_lost",
                 "wmmse | backhaul.loss=1 | messages_lost",
                 "global | backhaul.loss=1 | messages_lost",
-                "free-set | backhaul.latency=200 ms | messages_late",
+                "free-set | backhaul.latency=80 ms | messages_late",
                 "free-set | backhaul.outages=[{cell: 0}] | messages_lost",
                 "free-set | backhaul.outages=[{cell: 3}] | messages_lost"
             })
@@ -102,7 +102,7 @@ class BackhaulTest {
                 .filter(AllocationEvent::coordinated)
                 .map(event -> event.timeNs() / 1_000_000)
                 .collect(Collectors.toSet());
-        assertThat(coordinatedMs).contains(199L, 204L, 303L).noneMatch(ms -> ms >= 205 && ms < 303);
+        assertThat(coordinatedMs).contains(199L, 204L, 305L).noneMatch(ms -> ms >= 205 && ms < 305);
         assertThat(Drops.metric("decisions_expired", PAPER, outage)).isEqualTo(7);
     }
 
