@@ -45,7 +45,9 @@ final class Planner {
 
     static Plan plan(Mode mode, Scenario scenario, List<Point> points, Options.@Nullable Only only) {
         Planner planner = new Planner(mode, Source.of(scenario).offers(), only);
-        points.forEach(point -> point.inputFiles().forEach(planner::hash));
+        // A shipped scenario names its files as they are at home, and reads local copies.
+        Source.of(scenario).copies().forEach(planner::hash);
+        points.forEach(point -> point.inputFiles().forEach(file -> planner.hash(file.toString(), file)));
         return new Plan(
                 mode,
                 scenario.name(),
@@ -59,8 +61,8 @@ final class Planner {
                 points.stream().map(planner::plan).toList());
     }
 
-    private void hash(Path file) {
-        inputHashes.computeIfAbsent(file.toString(), name -> {
+    private void hash(String name, Path file) {
+        inputHashes.computeIfAbsent(name, unused -> {
             try {
                 return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
             } catch (IOException e) {

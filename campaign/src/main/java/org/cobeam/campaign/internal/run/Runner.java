@@ -89,8 +89,7 @@ public final class Runner {
         if (options.shard != null) {
             folder.unlock();
             dispatcher.runShard(workers, options.shard);
-            options.progress.note(
-                    "Shard " + options.shard + " is finished. When all are, join them with `cobeam merge`.");
+
             return;
         }
         List<Horizon> horizons = dispatcher.runAll(workers);
@@ -109,7 +108,13 @@ public final class Runner {
         if (map.cells().isEmpty()) {
             Files.deleteIfExists(file);
         } else {
-            PendingFile.write(file, Json.compact(map));
+            DeploymentMap.Coverage grid = map.coverage();
+            List<Double> tenthsDb = grid.sinrDb().stream()
+                    .map(sinrDb -> Math.rint(10 * sinrDb) / 10)
+                    .toList();
+            grid = new DeploymentMap.Coverage(
+                    grid.firstXM(), grid.firstYM(), grid.stepM(), grid.columns(), grid.rows(), tenthsDb);
+            PendingFile.write(file, Json.compact(new DeploymentMap(map.cells(), map.users(), grid)));
         }
     }
 }

@@ -30,9 +30,4 @@ public record Shard(int index, int count) {
                     .iterator();
         };
     }
-
-    @Override
-    public String toString() {
-        return (index == 0 ? count : index) + "/" + count;
-    }
 }
