@@ -54,6 +54,7 @@ public final class Catalog extends Handle<Offers> {
     }
 
     /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
     @Override
     protected Catalog holding(Offers offers) {
         return new Catalog(offers);

@@ -50,6 +50,7 @@ public final class Scenario extends Handle<Source> {
     }
 
     /** @hidden */
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
     @Override
     protected Scenario holding(Source source) {
         return new Scenario(source);
