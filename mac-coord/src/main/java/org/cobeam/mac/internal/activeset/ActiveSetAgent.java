@@ -113,6 +113,12 @@ final class ActiveSetAgent implements Agent {
         for (int user = 0; user < view.users() && stage.hasChoice(); user++) {
             message.write(winner.has(user) ? 1 : 0, 1);
         }
+        if (next != Search.DONE) {
+            // Not waiting for its own copy, the coordinator is ready for the next reports whenever they come.
+            stage.advanceTo(next);
+            stage.on().setTo(winner);
+            report(view, exchange);
+        }
     }
 
     private void readSet(LocalView view, Message message) {

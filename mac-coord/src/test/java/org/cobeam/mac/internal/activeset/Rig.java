@@ -104,11 +104,7 @@ final class Rig {
             agents.get(cell).start(views[cell], exchange(cell));
         }
         while (!underWay.isEmpty()) {
-            // A message to oneself arrives at once.
-            Letter letter = underWay.remove(IntStream.range(0, underWay.size())
-                    .filter(i -> underWay.get(i).from() == underWay.get(i).to())
-                    .findFirst()
-                    .orElseGet(() -> random.nextInt(underWay.size())));
+            Letter letter = underWay.remove(random.nextInt(underWay.size()));
             if (letter.step() == ActiveSetAgent.REPORT) {
                 reports.get(letter.from()).addAll(letter.fields());
             }
