@@ -2,6 +2,8 @@ package org.cobeam.cli;
 
 import java.util.List;
 import java.util.Locale;
+import org.cobeam.campaign.internal.run.MemoryLimit;
+import org.cobeam.core.InputException;
 import org.cobeam.scenario.internal.config.Cost;
 import org.cobeam.scenario.internal.config.Point;
 import org.cobeam.scenario.internal.config.Points;
@@ -41,6 +43,11 @@ final class CheckCommand extends Subcommand {
                                 "%.1f simulated seconds in all, about %d MB of memory for each thread",
                                 total.simulatedSeconds(),
                                 1 + total.memoryBytes() / 1_000_000)));
+        try {
+            MemoryLimit.threads(total.memoryBytes());
+        } catch (InputException tooLarge) {
+            out().println("# run is refused on this machine: " + tooLarge.getMessage());
+        }
         out().println("# rates: "
                 + total.snapshotRefusal().map(cause -> "refused, " + cause).orElse("possible"));
         return 0;

@@ -11,7 +11,7 @@ public final class MemoryLimit {
     private MemoryLimit() {}
 
     /** Returns how many threads fit in this JVM's heap, or refuses the job if not even one does. */
-    static int threads(long bytesPerThread) {
+    public static int threads(long bytesPerThread) {
         return threads(bytesPerThread, "JAVA_OPTS=-Xmx");
     }
 

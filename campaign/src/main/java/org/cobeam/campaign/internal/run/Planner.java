@@ -15,7 +15,6 @@ import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
 import org.cobeam.campaign.internal.summary.Horizon;
-import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
 import org.cobeam.scenario.Scenario;
 import org.cobeam.scenario.internal.CampaignSettings;
@@ -24,7 +23,6 @@ import org.cobeam.scenario.internal.config.Point;
 import org.cobeam.scenario.internal.config.Source;
 import org.cobeam.scenario.internal.engine.Engine;
 import org.cobeam.scenario.internal.engine.SnapshotSink;
-import org.cobeam.scenario.internal.io.Names;
 import org.cobeam.scenario.internal.io.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -76,11 +74,6 @@ final class Planner {
         List<String> labels =
                 point.settings().schemes().stream().map(Choice::label).toList();
         String baseline = Objects.requireNonNullElse(settings.baseline(), labels.get(0));
-        if (!labels.contains(baseline)) {
-            throw point.locate(new InputException(
-                    "baseline",
-                    "no scheme has the label " + Names.quote(baseline) + "; " + Names.hint(baseline, labels)));
-        }
         return new PointPlan(
                 id(point, baseline),
                 List.copyOf(point.swept().values()),

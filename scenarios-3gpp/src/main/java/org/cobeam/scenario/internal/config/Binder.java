@@ -63,7 +63,7 @@ final class Binder {
             }
         }
         Layers merged = Layers.merge(layers, path, findings);
-        UnknownKeys.report(merged, shape.keys(), path, findings);
+        UnknownKeys.report(merged, shape.keys(), offers, path, findings);
         Object built = build(shape, merged, path, tree);
         return findings.reports() == before ? built : null;
     }
@@ -206,7 +206,7 @@ final class Binder {
         if (!label.equals(offer.name())) {
             tree.put(Items.LABEL, label);
         }
-        UnknownKeys.report(merged, offer, offers.ofKind(kind), labelled, path, findings);
+        UnknownKeys.report(merged, offer, offers, labelled, path, findings);
         depth++;
         List<@Nullable Object> arguments =
                 offer.supplier() == null ? arguments(Shape.of(offer.type()), merged, path, tree) : List.of();

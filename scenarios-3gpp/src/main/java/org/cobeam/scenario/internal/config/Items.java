@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.cobeam.scenario.internal.config.Node.Keyed;
 import org.cobeam.scenario.internal.io.Names;
 
-/** Splits the layers of a list into the layers of each item. A list replaces those below; an override edits an item. */
+/**
+ * Splits the layers of a list into the layers of each item. A list replaces those below; an override edits an item, or
+ * removes it with {@code null}.
+ */
 final class Items {
     static final String LABEL = "label";
     private static final int LONGEST_LABEL = 80;
@@ -23,6 +26,8 @@ final class Items {
         for (Node layer : layers) {
             if (layer instanceof Keyed override) {
                 edit(items, override, path, findings);
+                items.removeIf(item -> item.layers().size() > 1
+                        && Node.isNull(item.layers().get(item.layers().size() - 1)));
                 continue;
             }
             items.clear();

@@ -87,6 +87,14 @@ public final class Points {
         }
         Places places = binder.places();
         tree.keySet().removeAll(settings.ignoredKeys());
+        List<String> labels = settings.schemes().stream().map(Choice::label).toList();
+        String baseline = settings.campaign().baseline();
+        if (baseline != null && !labels.contains(baseline)) {
+            findings.add(
+                    places.of("baseline"),
+                    "baseline",
+                    "no scheme has the label " + Names.quote(baseline) + "; " + Names.hint(baseline, labels));
+        }
         Map<String, String> swept = new LinkedHashMap<>();
         // The first point that gives a key fixes its spelling, so that all points agree.
         sweptKeys.replaceAll((folded, key) -> places.spelling(key));

@@ -12,14 +12,14 @@ import org.cobeam.scenario.internal.io.Names;
 final class UnknownKeys {
     private UnknownKeys() {}
 
-    /** Checks a component's keys; {@code rivals} are the components of its kind. */
-    static void report(
-            Layers merged, Offer offer, List<Offer> rivals, boolean labelled, String path, Findings findings) {
+    /** Checks a component's keys. */
+    static void report(Layers merged, Offer offer, Offers offers, boolean labelled, String path, Findings findings) {
         List<String> own = offer.keys().stream().map(Key::name).toList();
         List<String> reserved = labelled ? List.of(Layers.TYPE, Items.LABEL) : List.of(Layers.TYPE);
         List<String> known = Stream.concat(own.stream(), reserved.stream()).toList();
         for (Keyed entry : unknown(merged, known)) {
-            List<String> takers = rivals.stream()
+            List<String> takers = offer.kinds().stream()
+                    .flatMap(kind -> offers.ofKind(kind).stream())
                     .filter(rival -> rival.keys().stream().anyMatch(key -> entry.is(key.name())))
                     .map(Offer::name)
                     .toList();
@@ -28,21 +28,24 @@ final class UnknownKeys {
                     path,
                     takers.isEmpty()
                             ? "unknown key " + Names.quote(entry.key()) + " for " + offer.name() + "; "
-                                    + hint(entry, offer.keys(), known)
+                                    + hint(entry, known, holders(entry, offer.keys(), offers))
                             : offer.name() + " would ignore " + Names.quote(entry.key()) + ", which belongs to "
                                     + String.join(", ", takers));
         }
     }
 
     /** Checks a section's keys. */
-    static void report(Layers merged, List<Key> keys, String path, Findings findings) {
+    static void report(Layers merged, List<Key> keys, Offers offers, String path, Findings findings) {
         List<String> known = new ArrayList<>(keys.stream().map(Key::name).toList());
         if (path.isEmpty()) {
             known.add(Sweep.KEY);
         }
         for (Keyed entry : unknown(merged, known)) {
             findings.add(
-                    entry.origin(), path, "unknown key " + Names.quote(entry.key()) + "; " + hint(entry, keys, known));
+                    entry.origin(),
+                    path,
+                    "unknown key " + Names.quote(entry.key()) + "; "
+                            + hint(entry, known, holders(entry, keys, offers)));
         }
     }
 
@@ -53,7 +56,25 @@ final class UnknownKeys {
                 .toList();
     }
 
-    private static String hint(Keyed entry, List<Key> keys, List<String> known) {
+    /** Finds the keys whose own section, or one of whose components, takes a misplaced entry. */
+    private static List<String> holders(Keyed entry, List<Key> keys, Offers offers) {
+        return keys.stream()
+                .filter(key -> keysInside(key.type(), offers).anyMatch(inner -> entry.is(inner.name())))
+                .map(key -> "'" + key.name() + "'")
+                .toList();
+    }
+
+    private static Stream<Key> keysInside(ValueType type, Offers offers) {
+        if (type instanceof ValueType.Many many) {
+            return keysInside(many.item(), offers);
+        }
+        if (type instanceof ValueType.Pick pick) {
+            return offers.ofKind(pick.kind()).stream().flatMap(offer -> offer.keys().stream());
+        }
+        return type instanceof ValueType.Section section ? Shape.of(section.record()).keys().stream() : Stream.empty();
+    }
+
+    private static String hint(Keyed entry, List<String> known, List<String> holders) {
         String typed = entry.key();
         if (typed.contains(":")) {
             return "put a space after the colon";
@@ -65,12 +86,8 @@ final class UnknownKeys {
             return "dotted keys work in --set and in 'sweep'; here, write "
                     + typed.replaceFirst("\\.(.*)", ": {$1: ...}");
         }
-        for (Key key : keys) {
-            if (key.type() instanceof ValueType.Section section
-                    && Shape.of(section.record()).keys().stream().anyMatch(inner -> entry.is(inner.name()))) {
-                return "did you mean it under '" + key.name() + "'?";
-            }
-        }
-        return Names.hint(typed, known);
+        return holders.isEmpty()
+                ? Names.hint(typed, known)
+                : "did you mean it under " + String.join(" or ", holders) + "?";
     }
 }

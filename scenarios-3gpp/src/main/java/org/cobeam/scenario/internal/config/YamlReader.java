@@ -70,6 +70,10 @@ final class YamlReader {
     private static InputException syntaxError(MarkedYamlEngineException e, String text, Origin origin) {
         int line = lineOf(e.getProblemMark());
         int start = e.getContextMark().isPresent() ? lineOf(e.getContextMark()) : line;
+        if (e.getProblem().contains("expected ':'")) {
+            return new InputException(
+                    origin.at(start).place() + ": not valid YAML: write 'key: value', with a space after the colon");
+        }
         String context = start == line ? "" : " (" + e.getContext() + " that starts on line " + start + ")";
         boolean tab = text.lines().skip(line - 1L).limit(1).anyMatch(content -> content.matches(" *\t.*"));
         String cause = tab ? "indent with spaces, not tabs" : e.getProblem() + context;

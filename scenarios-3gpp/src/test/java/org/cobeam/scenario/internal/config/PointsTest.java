@@ -134,6 +134,7 @@ class PointsTest {
                 .isEqualTo("[3, 4]");
         assertThat(valueAt(full.with("schemes.café.bits", "none"), "schemes.café.bits"))
                 .isEmpty();
+        assertThat(valueAt(full.with("schemes.café", "null"), "schemes")).isEqualTo("[max-slnr]");
         assertThat(valueAt(full.with("traffic.type", "poisson"), "traffic.rate"))
                 .isEqualTo("10 Mbit/s");
         assertThatThrownBy(() -> Points.of(full.with("traffic.rate", "1 Mbit/s").with("traffic", "full-buffer")))
@@ -173,6 +174,9 @@ class PointsTest {
                 "seed: 1~antenas: 4|scenario:2: unknown key 'antenas'; did you mean 'antennas'?",
                 "bandwidth: 5 MHz|did you mean it under 'carrier'?",
                 "carrier.bandwidth: 5 MHz|write carrier: {bandwidth: ...}",
+                "speed: 3 km/h|did you mean it under 'mobility' or 'fading'?",
+                "seed: 1~cells:7~drops: 2|scenario:2: not valid YAML: write 'key: value'",
+                "baseline: max-snlr|scenario:1: baseline: no scheme has the label 'max-snlr'; did you mean 'max-slnr'?",
                 "carrier: 5 MHz|scenario:1: carrier: takes a map with the keys",
                 "carrier:~  subcarrier_spacing: 20 kHz|scenario:2: carrier.subcarrier_spacing: must be 15 kHz",
                 "tx_power: 30|scenario:1: tx_power: 30 needs a unit",
