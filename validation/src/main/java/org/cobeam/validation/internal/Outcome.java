@@ -63,7 +63,7 @@ public record Outcome(List<Section> sections, boolean quick) {
         return (passed()
                         ? "All " + checks().size() + " checks passed."
                         : count(Verdict.FAILED) + " of " + checks().size() + " checks FAILED.")
-                + " Of the paper's " + claims().size() + " claims: "
+                + " Of " + claims().size() + " comparisons with the paper: "
                 + Text.list(Stream.of(Verdict.REPRODUCED, Verdict.EXCEEDED, Verdict.NOT_REPRODUCED)
                         .map(verdict -> count(verdict) + " " + verdict.text()))
                 + ".";

@@ -3,6 +3,7 @@ package org.cobeam.validation.internal.checks;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.cobeam.campaign.internal.page.Chart;
@@ -40,27 +41,31 @@ final class BlockErrors {
                 .logY()
                 .note(
                         "Markers are counted from lost packets, and lines are the table with the 2.5 dB receiver margin.");
+        Chart closeUp = new Chart("The same, close up", "SINR above a code block's 10 % point (dB)", "Block error rate")
+                .logY()
+                .note("A block fails if any of its 1 to 7 code blocks does.");
         Check check = new Check("Block error rate of six MCSs, against the table", 0);
         for (Format format : FORMATS) {
+            String name = "MCS " + format.mcs();
             Mcs.Fit fit = interpolate(format);
+            double thresholdDb = fit.thresholdDb() + MARGIN_DB;
+            DoubleUnaryOperator table = sinrDb -> 1
+                    - Math.pow(
+                            NormalDistribution.of(0, 1)
+                                    .cumulativeProbability(
+                                            TEN_PERCENT_QUANTILE + (sinrDb - thresholdDb) / fit.slopeDb()),
+                            format.codeBlocks());
             List<Double> sinrsDb = OFFSETS.stream()
-                    .map(slopes -> Math.round(100 * (fit.thresholdDb() + MARGIN_DB + slopes * fit.slopeDb())) / 100.0)
+                    .map(slopes -> Math.round(100 * (thresholdDb + slopes * fit.slopeDb())) / 100.0)
                     .toList();
             Curve lost = new Curve(
                     sinrsDb, lab.each(sinrsDb.size(), i -> lostShare(format, sinrsDb.get(i), lab.drops(BLOCKS))));
-            check.add(
-                    chart,
-                    "MCS " + format.mcs(),
-                    lost,
-                    "dB",
-                    sinrDb -> 1
-                            - Math.pow(
-                                    NormalDistribution.of(0, 1)
-                                            .cumulativeProbability(TEN_PERCENT_QUANTILE
-                                                    + (sinrDb - MARGIN_DB - fit.thresholdDb()) / fit.slopeDb()),
-                                    format.codeBlocks()));
+            check.add(chart, name, lost, "dB", table);
+            Curve shifted = new Curve(
+                    sinrsDb.stream().map(sinrDb -> sinrDb - thresholdDb).toList(), lost.ys());
+            shifted.asPoints(closeUp, name).curve(name, shifted.x(), lost.along(table));
         }
-        section.add(chart).add(check.finding());
+        section.add(chart).add(closeUp).add(check.finding());
     }
 
     private static Mcs.Fit interpolate(Format format) {

@@ -25,7 +25,7 @@ public final class Calibration {
 
     public static Section study(Lab lab) {
         Section section = new Section(
-                "3GPP calibration",
+                "Calibration",
                 "TR 38.901 7.8.1 at 6 GHz, with 40,000 users in each environment, placed by the same code as in any scenario. The band spans the lowest and highest result of the companies in 3GPP R1-165974, as transcribed in HandoverLab; the dashed line is their mean.");
         Map<String, List<CalibrationCurve>> environments = LargeScaleCalibration.run(USERS, 1).stream()
                 .collect(Collectors.groupingBy(CalibrationCurve::environment, LinkedHashMap::new, Collectors.toList()));

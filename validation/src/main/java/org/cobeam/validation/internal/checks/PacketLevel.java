@@ -61,7 +61,7 @@ public final class PacketLevel {
 
     public static Section study(Lab lab) {
         Section section = new Section(
-                "Packet level",
+                "Packets",
                 "The queue, the schedulers and link adaptation run through the same slot loop as any scenario. The block error curves hold the MCS fixed, and send packets through the link's own queue, block sizing and decoder.");
         delay(lab, section);
         multiuserGain(lab, section);

@@ -58,7 +58,7 @@ public final class Check {
                 Text.fixed(worst.expected(), 3) + (points.size() > 1 ? " (" + worst.where() + ")" : ""),
                 worst.ours().text(3),
                 "Within twice the 95 % interval" + (biasShare > 0 ? " plus " + Text.plain(100 * biasShare) + " %" : "")
-                        + (points.size() > 1 ? " at all " + points.size() + " points; the worst is shown." : "."),
+                        + (points.size() > 1 ? " at each of " + points.size() + " points; the worst is shown." : "."),
                 errorOverTolerance(worst) <= 1);
     }
 

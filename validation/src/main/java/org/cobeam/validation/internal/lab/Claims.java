@@ -1,6 +1,10 @@
 package org.cobeam.validation.internal.lab;
 
+import com.google.common.collect.Lists;
+import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The rules that judge the paper's claims. All published percentages get the same tolerance. */
 public final class Claims {
@@ -41,6 +45,24 @@ public final class Claims {
                 "At least " + leastPercent + " %.",
                 verdict(margin >= 0),
                 Math.abs(margin) < oursPercent.ci95());
+    }
+
+    /**
+     * Judges a claim about which choice is best at each of several points.
+     *
+     * @param leaders for each point, the best choice and then those that tie with it
+     */
+    public static <T> Finding ranking(
+            String subject, String published, List<List<T>> leaders, String criterion, Predicate<List<T>> holds) {
+        boolean held = holds.test(leaders.stream().map(tied -> tied.get(0)).toList());
+        return new Finding(
+                subject,
+                published,
+                Text.list(leaders.stream()
+                        .map(tied -> tied.stream().map(String::valueOf).collect(Collectors.joining(" or ")))),
+                criterion,
+                verdict(held),
+                Lists.cartesianProduct(leaders).stream().anyMatch(best -> holds.test(best) != held));
     }
 
     public static Finding holds(String subject, String published, String ours, String criterion, boolean holds) {

@@ -1,6 +1,5 @@
 package org.cobeam.validation.internal.lab;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -53,10 +52,17 @@ public final class Rates {
         return curve(point -> Statistic.share(point.of(scheme, "set_size"), chosen -> chosen == size));
     }
 
-    /** Returns the scheme with the highest mean rate at a point. */
-    public String best(List<String> schemes, double x) {
-        return Collections.max(
-                schemes, Comparator.comparingDouble(scheme -> of(scheme).at(x).value()));
+    /** Returns the scheme with the highest mean rate at a point, and then those that the interval cannot tell from it. */
+    public List<String> leaders(List<String> schemes, double x) {
+        List<String> ranked = schemes.stream()
+                .sorted(Comparator.comparingDouble(scheme -> -of(scheme).at(x).value()))
+                .toList();
+        return ranked.stream()
+                .filter(scheme -> {
+                    Statistic lag = of(ranked.get(0)).at(x).minus(of(scheme).at(x));
+                    return lag.value() <= lag.ci95();
+                })
+                .toList();
     }
 
     public Chart chart(String title, String xLabel, List<String> schemes) {

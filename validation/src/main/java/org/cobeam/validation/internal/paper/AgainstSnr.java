@@ -9,7 +9,6 @@ import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
 import org.cobeam.validation.internal.lab.Statistic;
-import org.cobeam.validation.internal.lab.Text;
 
 /** Figs. 6a and 7a: all schemes against SNR. */
 public final class AgainstSnr {
@@ -27,16 +26,15 @@ public final class AgainstSnr {
         plot(section, "Fig. 7a", Size.LARGE, large);
         Size.BOTH.forEach(size -> size.file("schemes").addTo(section));
 
-        List<String> best = small.of("global").xs().stream()
-                .map(snr -> small.best(LOCAL_SCHEMES, snr))
-                .distinct()
-                .toList();
-        section.add(Claims.holds(
+        section.add(Claims.ranking(
                 "Fig. 6a: the best scheme without exchange",
                 "max-slnr",
-                Text.list(best.stream()),
+                small.of("global").xs().stream()
+                        .map(snr -> small.leaders(LOCAL_SCHEMES, snr))
+                        .distinct()
+                        .toList(),
                 "At every SNR.",
-                best.equals(List.of("max-slnr"))));
+                best -> best.stream().allMatch("max-slnr"::equals)));
         section.add(Claims.atLeast(
                 "Fig. 6a: free-set's least share of global above 15 dB",
                 "close",

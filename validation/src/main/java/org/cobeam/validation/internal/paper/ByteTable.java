@@ -24,6 +24,7 @@ import org.cobeam.validation.internal.lab.Trial;
 
 /** Table II, counted from the messages that the schemes encode. */
 public final class ByteTable {
+    private static final String NETWORKS = ", with (antennas, cells) = (4, 7) and (8, 9)";
     private static final String ONE_ROUND_A_PERIOD = """
             preset: rayleigh
             antennas: 4
@@ -60,7 +61,7 @@ public final class ByteTable {
         List<List<String>> rows = new ArrayList<>();
         entries.forEach((scheme, pair) -> {
             section.add(Check.equal(
-                    "Encoded bits of " + scheme + " in both networks",
+                    "Encoded bits of " + scheme + NETWORKS,
                     pair.stream().map(Entry::expectedBits).toList(),
                     pair.stream().map(Entry::countedBits).toList()));
             if (pair.get(0).publishedBytes() > 0) {
@@ -98,7 +99,7 @@ public final class ByteTable {
         List<Long> printed =
                 pair.stream().map(entry -> bytes(entry.printedBits())).toList();
         return Claims.holds(
-                "Table II: bytes of " + scheme + " in both networks",
+                "Table II: bytes of " + scheme + NETWORKS,
                 Text.list(published.stream()),
                 Text.list(counted.stream()) + " (the paper's formula: " + Text.list(printed.stream()) + ")",
                 "Our encoded messages, rounded up to bytes, are equal.",

@@ -62,8 +62,8 @@ public final class MoreCells {
 
     private static void choices(
             Section section, Chart sizes, Function<Double, Rates> with, String scheme, String nulling) {
-        Chart chart =
-                byCells("Fig. 10: how often each α is chosen, " + nulling + " nulling", "Probability over -5 to 25 dB");
+        Chart chart = byCells("Fig. 10: the α chosen, " + nulling + " nulling", "Probability over -5 to 25 dB")
+                .rangeY(0, 1);
         IntStream.rangeClosed(1, 8)
                 .forEach(alpha -> Curve.of(
                                 CELLS,

@@ -70,13 +70,15 @@ public final class RateAgainstBits {
     }
 
     private static Finding bestSplit(String where, String published, Rates rates, Stream<Double> snrsDb) {
-        List<String> best = snrsDb.map(snr -> rates.best(SPLITS, snr)).toList();
-        return Claims.holds(
+        return Claims.ranking(
                 "Fig. 8: best α to report with 42 bits, at " + where + " dB",
                 asSet(published),
-                Text.list(best.stream().map(RateAgainstBits::asSet)),
+                snrsDb.map(snr -> rates.leaders(SPLITS, snr).stream()
+                                .map(RateAgainstBits::asSet)
+                                .toList())
+                        .toList(),
                 "The highest mean rate at each SNR.",
-                best.stream().allMatch(published::equals));
+                best -> best.stream().allMatch(asSet(published)::equals));
     }
 
     private static String asSet(String alphas) {

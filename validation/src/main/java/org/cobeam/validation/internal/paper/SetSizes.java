@@ -10,7 +10,6 @@ import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
 import org.cobeam.validation.internal.lab.Statistic;
-import org.cobeam.validation.internal.lab.Text;
 import org.cobeam.validation.internal.lab.Trial;
 
 /** Figs. 1, 6b and 7b: how many users are best kept free of interference. */
@@ -21,7 +20,7 @@ public final class SetSizes {
 
     public static Section study(Lab lab) {
         Section section = new Section(
-                "Size of the set",
+                "Set size",
                 "α is the number of users whom every cell nulls. The paper's beam equation leaks a little to gain signal (regularised nulling, our default), while its lemmas assume exact nulling. Both are shown.");
         PaperFile file = new PaperFile("free-users-4x5");
         freeUsers(lab, section, file.run(lab));
@@ -41,7 +40,9 @@ public final class SetSizes {
                         i -> Statistic.mean(new Trial.Setup(4, 5, snrsDb.get(i), "global")
                                 .measure(lab.drops(FREE_USER_DROPS), SetSizes::nearlyFreeUsers))));
         section.add(rates.chart("Fig. 1: rate of global, 4 antennas, 5 cells", Rates.SNR_AXIS, List.of("global")));
-        section.add(free.asLine(new Chart("Fig. 1: nearly interference-free users", Rates.SNR_AXIS, "Users"), "global")
+        section.add(free.asLine(
+                        new Chart("Fig. 1: nearly interference-free users", Rates.SNR_AXIS, "Users").rangeY(0, 5),
+                        "global")
                 .note("A user counts if it hears less than 1/100 of the largest interference at any user."));
         section.add(Claims.holds(
                 "Fig. 1: nearly interference-free users under global, at -10 and 40 dB",
@@ -70,15 +71,16 @@ public final class SetSizes {
             rates.of(adaptive).asLine(chart, "any α");
             fixed.forEach(scheme -> rates.of(scheme).asLine(chart, "α = " + (fixed.indexOf(scheme) + 1)));
             section.add(chart);
-            List<Integer> best = rates.of(adaptive).xs().stream()
-                    .map(snr -> fixed.indexOf(rates.best(fixed, snr)) + 1)
-                    .toList();
-            section.add(Claims.holds(
+            section.add(Claims.ranking(
                     figure + ": best fixed α at -5, 0, …, 25 dB, " + nulling,
                     "rises from " + lowest + " to " + highest,
-                    Text.list(best.stream()),
+                    rates.of(adaptive).xs().stream()
+                            .map(snr -> rates.leaders(fixed, snr).stream()
+                                    .map(scheme -> fixed.indexOf(scheme) + 1)
+                                    .toList())
+                            .toList(),
                     "It has the published ends and never falls.",
-                    best.get(0) == lowest
+                    best -> best.get(0) == lowest
                             && best.get(best.size() - 1) == highest
                             && best.equals(best.stream().sorted().toList())));
         }

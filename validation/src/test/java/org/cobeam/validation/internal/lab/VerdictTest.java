@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -61,6 +62,17 @@ class VerdictTest {
 
         assertThat(Fit.distance(samples, x -> 1 - Math.exp(-x)).passes()).isEqualTo(passes);
         assertThat(Fit.pearson(counts, expected).passes()).isEqualTo(passes);
+    }
+
+    @Test
+    void aTieIsShownAndIsCloseOnlyIfItCouldChangeTheVerdict() {
+        List<List<Integer>> leaders = List.of(List.of(3, 2), List.of(4));
+
+        assertThat(Claims.ranking("", "", leaders, "", best -> best.get(0) == 2))
+                .extracting(Finding::ours, Finding::verdictText)
+                .containsExactly("3 or 2, 4", "not reproduced (close)");
+        assertThat(Claims.ranking("", "", leaders, "", best -> best.get(1) == 4).verdictText())
+                .isEqualTo("reproduced");
     }
 
     /** Two samples at ±d have the interval d·t(1), and t(1) is 12.7062. */
