@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cobeam.campaign.internal.store.Numbers;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -41,7 +42,14 @@ class FormatOneTest {
         Results.Row row = results.get("paper", metric, value);
         assertThat(results.sweptKeys()).containsExactly(key);
         assertThat(Files.readAllLines(out.resolve("summary.csv")))
-                .contains(String.join(",", value, "paper", metric, "" + row.mean(), "" + row.ci95(), "" + row.drops()));
+                .contains(String.join(
+                        ",",
+                        value,
+                        "paper",
+                        metric,
+                        Numbers.text(row.mean()),
+                        Numbers.text(row.ci95()),
+                        "" + row.drops()));
         assertThat(results.differences()).isNotEmpty();
         assertThat(results.table()).contains("max-slnr", "paper", value);
         assertThat(results.writeReport())

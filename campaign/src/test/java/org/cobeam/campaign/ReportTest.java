@@ -103,7 +103,7 @@ class ReportTest {
                         "Time (ms)");
         assertThat(plotted("Cells, clusters and users", "Cells")).hasSize(7);
         assertThat(plotted("Cells, clusters and users", "Users")).hasSize(14);
-        browser.findElement(By.xpath("//option[text()='paper']")).click();
+
         assertThat(plotted("Who was served or muted: paper", "Muted"))
                 .isNotEmpty()
                 .hasSameSizeAs(Samples.rows(out.resolve("timeline.csv")).stream()

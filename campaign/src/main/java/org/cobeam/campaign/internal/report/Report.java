@@ -3,12 +3,14 @@ package org.cobeam.campaign.internal.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -150,13 +152,17 @@ public final class Report {
                     .figure(new Drawing(
                             "Cells, clusters and users",
                             firstDrop()
-                                    + ". A line joins each user to its cell. The colour is the SINR of an outdoor user when every"
+                                    + ". Lines join users to their cells, but for the longest in a large network. The colour is the SINR of an outdoor user when every"
                                     + " cell sends at full power from one antenna, without shadowing or coordination.",
                             data));
         }
     }
 
-    private record Turn(List<String> point, String scheme, List<Double> fields) {}
+    private record Turn(List<String> point, String scheme, List<Double> fields) {
+        boolean muted() {
+            return fields.get(fields.size() - 1) > 0;
+        }
+    }
 
     private void timeline() throws IOException {
         List<Turn> turns = CsvFile.read(
@@ -174,7 +180,12 @@ public final class Report {
             return;
         }
         Map<String, List<Turn>> byScheme = group(shown, Turn::scheme);
-        List<String> schemes = List.copyOf(byScheme.keySet());
+        // A scheme that mutes has more to show, so it comes first.
+        Set<String> muting =
+                shown.stream().filter(Turn::muted).map(Turn::scheme).collect(Collectors.toSet());
+        List<String> schemes = byScheme.keySet().stream()
+                .sorted(Comparator.comparing(scheme -> !muting.contains(scheme)))
+                .toList();
         page.section("Timeline")
                 .choice(
                         "Scheme",

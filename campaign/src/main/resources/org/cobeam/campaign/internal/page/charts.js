@@ -4,7 +4,7 @@
 // Okabe and Ito's palette for colour-blind readers, less its yellow. Markers and dashes tell series apart as well.
 const COLOURS = ['#0072b2', '#e69f00', '#009e73', '#d55e00', '#cc79a7', '#56b4e9', '#000000', '#8a8a8a'];
 const SYMBOLS = ['circle', 'rect', 'triangle', 'diamond', 'emptyCircle', 'emptyRect', 'emptyTriangle'];
-const DASHES = ['solid', [9, 3], [2, 3], [9, 3, 2, 3]];
+const DASHES = ['solid', [9, 3], [3, 2], [9, 3, 2, 3]];
 const INK = '#1c2530';
 const FONT = 'Helvetica, Arial, sans-serif';
 const BASE_OPTION = {animation: false, backgroundColor: '#fff', textStyle: {fontFamily: FONT, color: INK}};

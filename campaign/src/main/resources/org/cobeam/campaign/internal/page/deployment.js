@@ -40,15 +40,18 @@ KINDS.map = (figure, width) => {
   const south = grid.first_y_m - grid.step_m / 2;
   const east = west + grid.columns * grid.step_m;
   const north = south + grid.rows * grid.step_m;
-  const square = Math.min((width - 170) / grid.columns, 600 / grid.rows);
+  const square = Math.min((width - 190) / grid.columns, 600 / grid.rows);
   const sorted = [...grid.sinr_db].sort((a, b) => a - b);
   const low = 5 * Math.floor(sorted[Math.floor(0.01 * sorted.length)] / 5);
   const high = Math.max(low + 5, 5 * Math.ceil(sorted[Math.floor(0.99 * sorted.length)] / 5));
   const image = heatImage(grid, low, high);
   const outlines = [...new Set(figure.cells.map(cell => cell.cluster))]
     .map(cluster => hull(figure.cells.filter(cell => cell.cluster === cluster).map(at)));
+  // With wrap-around, a user near one edge may be served from the far one; such a line would cross everything.
+  const attached = figure.users.filter(user => figure.cells.length <= 20
+    || Math.hypot(user.x_m - figure.cells[user.cell].x_m, user.y_m - figure.cells[user.cell].y_m) < (east - west) / 3);
   const few = figure.cells.length <= 30;
-  const left = Math.max(64, (width - grid.columns * square - 40) / 2);
+  const left = Math.max(64, (width - grid.columns * square - 60) / 2);
   const ground = (name, gap, min, max) => axis(name, gap, {
     min,
     max,
@@ -61,7 +64,7 @@ KINDS.map = (figure, width) => {
       const [right, bottom] = coord([east, south]);
       return [{type: 'image', style: {image, x, y, width: right - x, height: bottom - y}}];
     }),
-    layer('Attachments', 2, {itemStyle: {color: '#9aa5b0'}}, coord => figure.users.map(user => ({
+    layer('Attachments', 2, {itemStyle: {color: '#9aa5b0'}}, coord => attached.map(user => ({
       type: 'polyline',
       shape: {points: [coord(at(user)), coord(at(figure.cells[user.cell]))]},
       style: {stroke: '#fff', fill: 'none', opacity: 0.55, lineWidth: 1},
@@ -111,8 +114,8 @@ KINDS.map = (figure, width) => {
         max: high,
         seriesIndex: 0,
         inRange: {color: HEAT},
-        text: [`SINR\n${short(high)} dB`, `${short(low)} dB`],
-        textStyle: {color: INK, lineHeight: 15},
+        text: [high, low].map(sinr => `SINR ${short(sinr)} dB`),
+        textStyle: {color: INK},
         hoverLink: false,
         left: left + grid.columns * square + 16,
         top: 38,
