@@ -295,6 +295,13 @@
   </build>
 
   <profiles>
+    <!-- Spark is over 200 MB of jars, so it is built only on request. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>campaign-spark</module>
+      </modules>
+    </profile>
     <!-- The launcher builds in a folder of its own, so that it never mixes with a checked build. It makes the jars
          right after compiling, so that a first run downloads no test library. -->
     <profile>
