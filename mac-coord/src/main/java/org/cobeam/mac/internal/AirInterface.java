@@ -89,7 +89,7 @@ final class AirInterface {
     private void radiate(MacCluster cluster, int cell, int subband, int first, boolean measured) {
         int cellId = cluster.cells.get(cell).id();
         int end = first + cluster.roster.users();
-        read(radio.knowledge(), cellId, subband, first, end, known);
+        radio.knowledge().read(cellId, ids, first, end, subband, known);
         cluster.view.load(cell, known, first * width);
         beams.reset(cluster.view);
         boolean decided = cluster.coordination.formBeams(subband, cluster.view, beams);
@@ -115,17 +115,13 @@ final class AirInterface {
             context.meter().subband(context.link().bandShare(subband), beams.streams(), muted);
         }
         if (muted < beams.streams()) {
-            read(radio.truth(), cellId, subband, 0, perfectKnowledge ? first : end, truth);
-            read(radio.truth(), cellId, subband, end, served, truth);
+            radio.truth().read(cellId, ids, 0, perfectKnowledge ? first : end, subband, truth);
+            radio.truth().read(cellId, ids, end, served, subband, truth);
             reception.add(truth, 0, beams, firstOwn, false);
         }
     }
 
-    private void read(ChannelSource source, int cellId, int subband, int from, int to, double[] out) {
-        for (int i = from; i < to; i++) {
-            source.read(cellId, ids[i], subband, out, i * width);
-        }
-    }
+    
 
     private void receive(int i, int subband, long nowNs, boolean measured) {
         MacUser user = users.get(ids[i]);

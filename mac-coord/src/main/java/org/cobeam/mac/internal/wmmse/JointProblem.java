@@ -1,5 +1,6 @@
 package org.cobeam.mac.internal.wmmse;
 
+import java.util.stream.IntStream;
 import java.util.Arrays;
 import org.cobeam.phy.LocalView;
 import org.cobeam.phy.internal.RateCurve;
@@ -30,6 +31,10 @@ final class JointProblem {
         return keyBits == other.keyBits
                 && Arrays.equals(weights, other.weights)
                 && Arrays.deepEquals(channels, other.channels);
+    }
+
+    int mostStreams() {
+        return IntStream.range(0, common.cells()).map(common::userCount).max().orElseThrow();
     }
 
     int endUser(int cell) {

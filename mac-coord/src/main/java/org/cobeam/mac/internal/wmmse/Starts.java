@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Where joint optimisation starts: max-SLNR beams, and the best few candidates of both set schemes. */
 final class Starts {
     private static final int PER_SCHEME = 3;
+private static final int MULTIUSER_ACTIVE_SETS = 8;
     private static final int MOST_USERS_FOR_ALL_SETS = 9;
 
     private record Scored(BitSet set, double score) {}
@@ -61,7 +62,8 @@ final class Starts {
 
     /** Drops one user at a time, keeping every set in a small cluster and the best few of each size in a large one. */
     private Stream<BitSet> bestActiveSets(JointProblem problem, BitSet everyone) {
-        double[] beams = new double[problem.users * problem.width];
+        int kept = problem.mostStreams() > 1 ? MULTIUSER_ACTIVE_SETS : PER_SCHEME;
+double[] beams = new double[problem.users * problem.width];
         Comparator<Scored> bestFirst = Comparator.comparingDouble(Scored::score).reversed();
         List<Scored> level = List.of(new Scored(everyone, serveOnly(problem, everyone, beams)));
         List<Scored> all = new ArrayList<>(level);
@@ -71,11 +73,11 @@ final class Starts {
                     .distinct()
                     .map(set -> new Scored(set, serveOnly(problem, set, beams)))
                     .sorted(bestFirst)
-                    .limit(problem.users <= MOST_USERS_FOR_ALL_SETS ? Long.MAX_VALUE : PER_SCHEME)
+                    .limit(problem.users <= MOST_USERS_FOR_ALL_SETS ? Long.MAX_VALUE : kept)
                     .toList();
             all.addAll(level);
         }
-        return all.stream().sorted(bestFirst).limit(PER_SCHEME).map(Scored::set);
+        return all.stream().sorted(bestFirst).limit(kept).map(Scored::set);
     }
 
     private static BitSet without(BitSet set, int user) {
@@ -103,8 +105,7 @@ final class Starts {
 
     private void addFreeSets(JointProblem problem, List<BeamState> states) {
         LocalView common = problem.common;
-        int mostStreams =
-                IntStream.range(0, common.cells()).map(common::userCount).max().orElseThrow();
+        int mostStreams = problem.mostStreams();
         // One user a cell gives an upper bound on the count where cells differ.
         ClusterShape bound = mostStreams * common.cells() == problem.users
                 ? new ClusterShape(common.cells(), antennas, mostStreams)

@@ -7,4 +7,7 @@ public interface ChannelSource {
 
     /** Writes one link's channel on one subband as (re, im) pairs, one an antenna. */
     void read(int cell, int user, int subband, double[] out, int at);
+
+    /** Writes the channels to {@code users[from]} up to {@code users[to − 1]}, each at its own place in [user][antenna]. */
+    void read(int cell, int[] users, int from, int to, int subband, double[] out);
 }

@@ -17,7 +17,11 @@ public final class Estimator {
         width = 2 * antennas;
     }
 
-    /** Replaces one link's true channel by its estimate, with the noise that a key names. */
+    int width() {
+return width;
+}
+
+/** Replaces one link's true channel by its estimate, with the noise that a key names. */
     public void estimate(double[] h, int at, double meanSnr, long keyBits) {
         random.restart(keyBits);
         double shrink = pilotGain * meanSnr / (1 + pilotGain * meanSnr);

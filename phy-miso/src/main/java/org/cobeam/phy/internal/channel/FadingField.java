@@ -20,13 +20,17 @@ public final class FadingField implements ChannelSource {
     private final long keyBits;
     private final int width;
     private final int knotLength;
-    // [cell][user][subband][knot mod 4][antenna], and the newest knot that each link holds.
+    // [cell][user][subband][antenna][re, im][knot mod 4], and the newest knot that each link holds.
     private final float[][] knots;
     private final long[][] newestKnots;
     private final double[] processes;
     private final double[] mixed;
     private final float[] weights = new float[KNOTS];
-    private long slot;
+    private float weight0;
+private float weight1;
+private float weight2;
+private float weight3;
+private long slot;
     private long firstKnot;
     private long lastKnot;
 
@@ -71,6 +75,10 @@ public final class FadingField implements ChannelSource {
         weights[(int) (knot & 3)] = (float) ((x + 1) * (x - 1) * (x - 2) / 2);
         weights[(int) ((knot + 1) & 3)] = (float) (-(x + 1) * x * (x - 2) / 2);
         weights[(int) ((knot + 2) & 3)] = (float) ((x + 1) * x * (x - 1) / 6);
+        weight0 = weights[0];
+        weight1 = weights[1];
+        weight2 = weights[2];
+        weight3 = weights[3];
     }
 
     @Override
@@ -78,18 +86,36 @@ public final class FadingField implements ChannelSource {
         if (newestKnots[cell][user] != lastKnot) {
             drawKnots(cell, user);
         }
+        interpolate(cell, user, subband, Math.sqrt(links.meanSnr(cell, user)), out, at);
+    }
+
+    /** A large network's links are far apart in memory. A short first pass lets the processor fetch many at once. */
+    @Override
+    public void read(int cell, int[] users, int from, int to, int subband, double[] out) {
+        float[] values = knots[cell];
+        long[] newest = newestKnots[cell];
+        boolean stale = false;
+        for (int i = from; i < to; i++) {
+            int first = KNOTS * (users[i] * knotLength + subband * width);
+            stale |= newest[users[i]] != lastKnot;
+            out[i * width] = Math.sqrt(links.meanSnr(cell, users[i]));
+            // Only to touch the cache lines; the second pass overwrites it.
+out[i * width + 1] = values[first] + values[first + 2 * width] + values[first + KNOTS * width - 1];
+        }
+        for (int i = from; i < to; i++) {
+            if (stale && newest[users[i]] != lastKnot) {
+                drawKnots(cell, users[i]);
+            }
+            interpolate(cell, users[i], subband, out[i * width], out, i * width);
+        }
+    }
+
+    private void interpolate(int cell, int user, int subband, double amplitude, double[] out, int at) {
         float[] values = knots[cell];
         int from = KNOTS * (user * knotLength + subband * width);
-        double amplitude = Math.sqrt(links.meanSnr(cell, user));
-        float w0 = weights[0];
-        float w1 = weights[1];
-        float w2 = weights[2];
-        float w3 = weights[3];
-        for (int i = 0; i < width; i++, from++) {
-            out[at + i] = amplitude
-                    * (w0 * values[from]
-                            + w1 * values[from + width]
-                            + (w2 * values[from + 2 * width] + w3 * values[from + 3 * width]));
+        for (int i = at; i < at + width; i += 2, from += 2 * KNOTS) {
+            out[i] = amplitude * (weight0 * values[from] + weight1 * values[from + 1] + (weight2 * values[from + 2] + weight3 * values[from + 3]));
+            out[i + 1] = amplitude * (weight0 * values[from + 4] + weight1 * values[from + 5] + (weight2 * values[from + 6] + weight3 * values[from + 7]));
         }
         if (array.hasRay(links, cell, user)) {
             array.addRay(
@@ -109,12 +135,12 @@ public final class FadingField implements ChannelSource {
         long linkKey = linkKey(cell, user);
         for (long knot = Math.max(firstKnot, newestKnots[cell][user] + 1); knot <= lastKnot; knot++) {
             scattering.draw(linkKey, knot, processes);
-            int at = KNOTS * user * knotLength + (int) (knot & 3) * width;
+            int at = KNOTS * user * knotLength + (int) (knot & 3);
             for (int subband = 0; subband < mixer.numRows; subband++, at += KNOTS * width) {
                 double[] h = mixer.numRows == 1 ? processes : mix(subband);
                 array.correlate(h, 0);
                 for (int i = 0; i < width; i++) {
-                    knots[cell][at + i] = (float) h[i];
+                    knots[cell][at + KNOTS * i] = (float) h[i];
                 }
             }
         }

@@ -1,5 +1,7 @@
 package org.cobeam.phy.internal.channel;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cobeam.core.internal.SplitMix;
 
 /**
@@ -12,6 +14,8 @@ public final class NormalPair {
     private static final double TAIL_START = 4.038849846109505;
     private static final double LAYER_AREA = 0.001226324646353085;
     private static final double[] EDGES = edges();
+    private static final double[] STEPS = Arrays.stream(EDGES).map(edge -> edge * 0x1p-22).toArray();
+    private static final int[] CORE_STEPS = IntStream.range(0, LAYERS).map(layer -> (int) (EDGES[layer + 1] / STEPS[layer])).toArray();
 
     private NormalPair() {}
 
@@ -23,10 +27,40 @@ public final class NormalPair {
         return sample((int) (bits >>> 32), ~bits);
     }
 
+    /**
+     * Writes the pair at one index of many SplitMix streams. The few draws outside their layer's core are put right
+     * afterwards, which keeps calls and branches out of the main loop.
+     */
+    public static void fill(long[] states, int index, double[] firsts, double[] seconds, int[] scratch) {
+        int count = 0;
+        for (int i = 0; i < states.length; i++) {
+            long bits = SplitMix.at(states[i], index);
+            int first = (int) bits;
+            int second = (int) (bits >>> 32);
+            firsts[i] = candidate(first);
+            seconds[i] = candidate(second);
+            if ((coreMargin(first) | coreMargin(second)) < 0) {
+                scratch[count++] = i;
+            }
+        }
+        for (int j = 0; j < count; j++) {
+            long bits = SplitMix.at(states[scratch[j]], index);
+            firsts[scratch[j]] = first(bits);
+            seconds[scratch[j]] = second(bits);
+        }
+    }
+
     private static double sample(int half, long spareBits) {
-        int layer = half & (LAYERS - 1);
-        double x = (half >> 9 | 1) * 0x1p-22 * EDGES[layer];
-        return Math.abs(x) < EDGES[layer + 1] ? x : outsideTheCore(layer, x, spareBits);
+        return coreMargin(half) >= 0 ? candidate(half) : outsideTheCore(half & (LAYERS - 1), candidate(half), spareBits);
+    }
+
+    private static double candidate(int half) {
+        return (half >> 9 | 1) * STEPS[half & (LAYERS - 1)];
+    }
+
+    /** Is negative where the candidate lies beyond the next layer's edge, and so may be above the curve. */
+    private static int coreMargin(int half) {
+        return CORE_STEPS[half & (LAYERS - 1)] - Math.abs(half >> 9 | 1);
     }
 
     private static double outsideTheCore(int layer, double x, long state) {

@@ -11,20 +11,6 @@ public final class SnapshotFading {
         this.array = array;
     }
 
-    /**
-     * Writes one channel entry of many drops side by side, as {@link #draw} gives it for a plain array.
-     *
-     * @param entry its index in [cell][user][antenna]
-     * @param deviations √(mean SNR / 2) in each drop
-     */
-    public static void drawLanes(long[] keyBits, int entry, double[] deviations, double[] re, double[] im) {
-        for (int lane = 0; lane < keyBits.length; lane++) {
-            long bits = SplitMix.at(keyBits[lane], entry);
-            re[lane] = deviations[lane] * NormalPair.first(bits);
-            im[lane] = deviations[lane] * NormalPair.second(bits);
-        }
-    }
-
     /** Writes the channels over thermal noise, [cell][user][antenna]. */
     public void draw(LargeScale links, long keyBits, double[] out) {
 

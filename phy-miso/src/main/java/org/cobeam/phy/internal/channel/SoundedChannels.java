@@ -37,8 +37,20 @@ final class SoundedChannels implements ChannelSource {
     }
 
     @Override
+    public void read(int cell, int[] users, int from, int to, int subband, double[] out) {
+        truth.read(cell, users, from, to, subband, out);
+        for (int i = from; i < to && estimator != null; i++) {
+            estimate(cell, users[i], subband, out, i * estimator.width());
+        }
+    }
+
+    @Override
     public void read(int cell, int user, int subband, double[] out, int at) {
         truth.read(cell, user, subband, out, at);
+        estimate(cell, user, subband, out, at);
+    }
+
+    private void estimate(int cell, int user, int subband, double[] out, int at) {
         if (estimator != null) {
             long entity = (long) subband << 52 | (long) cell << 32 | user;
             estimator.estimate(out, at, links.meanSnr(cell, user), RandomKey.derive(soundingKey, entity));

@@ -1,5 +1,6 @@
 package org.cobeam.phy.internal.lanes;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -12,8 +13,17 @@ final class Complex {
         return Stream.generate(Complex::new).limit(length).toArray(Complex[]::new);
     }
 
-    /** Returns the lower triangle of a Hermitian matrix. Its diagonal uses only the real parts. */
-    static Complex[][] triangle(int size) {
-        return IntStream.rangeClosed(1, size).mapToObj(Complex::vector).toArray(Complex[][]::new);
+    /**
+     * Returns the lower triangle of a Hermitian matrix, whose diagonal uses only the real parts. The columns before
+     * {@code firstColumn} are never used, and get no memory of their own.
+     */
+    static Complex[][] triangle(int size, int firstColumn) {
+        Complex unused = new Complex();
+        Complex[][] rows = new Complex[size][];
+        for (int row = 0; row < size; row++) {
+            rows[row] = new Complex[row + 1];
+            Arrays.setAll(rows[row], column -> column < firstColumn ? unused : new Complex());
+        }
+        return rows;
     }
 }

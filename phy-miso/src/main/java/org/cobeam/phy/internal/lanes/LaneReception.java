@@ -9,6 +9,7 @@ import java.util.Arrays;
  */
 public final class LaneReception {
     private final int last;
+private final boolean anyRegularised;
     private final double[][] signals;
     private final double[][] noises;
     private final double[][] powers;
@@ -17,7 +18,8 @@ public final class LaneReception {
     private final double[] scale = new double[Lanes.COUNT];
     private final double[] risk;
 
-    public LaneReception(int users, double[] risk) {
+    public LaneReception(int users, boolean anyRegularised, double[] risk) {
+this.anyRegularised = anyRegularised;
         last = users - 1;
         this.risk = risk;
         signals = Lanes.arrays(users);
@@ -78,13 +80,16 @@ public final class LaneReception {
             for (int j = k + 1; j < i; j++) {
                 Lanes.subtractProduct(gram[i][j], factor, gram[j][k], gram[i][j]);
             }
-            Lanes.subtractRealProduct(gram[i][i].re, factor, gram[i][k], gram[i][i].re);
+            Lanes.subtractPower(gram[i][i].re, gram[i][k], inverse, gram[i][i].re);
         }
-        for (int i = 0; i < Lanes.COUNT; i++) {
-            inverse[i] += 1 - scale[i];
-        }
-        for (int i = k + 1; i <= last; i++) {
-            Lanes.scale(gram[i][k], inverse, gram[i][k]);
+        // Exact beams need no x, since members hear nothing of them.
+        if (anyRegularised) {
+            for (int i = 0; i < Lanes.COUNT; i++) {
+                inverse[i] += 1 - scale[i];
+            }
+            for (int i = k + 1; i <= last; i++) {
+                Lanes.scale(gram[i][k], inverse, gram[i][k]);
+            }
         }
     }
 
@@ -97,10 +102,10 @@ public final class LaneReception {
     private static void subtractPlainProduct(
             double[] xRe, double[] xIm, double[] yRe, double[] yIm, double[] re, double[] im) {
         for (int i = 0; i < Lanes.COUNT; i++) {
-            re[i] -= xRe[i] * yRe[i] - xIm[i] * yIm[i];
-        }
-        for (int i = 0; i < Lanes.COUNT; i++) {
-            im[i] -= xRe[i] * yIm[i] + xIm[i] * yRe[i];
+            double newRe = re[i] - (xRe[i] * yRe[i] - xIm[i] * yIm[i]);
+            double newIm = im[i] - (xRe[i] * yIm[i] + xIm[i] * yRe[i]);
+            re[i] = newRe;
+            im[i] = newIm;
         }
     }
 

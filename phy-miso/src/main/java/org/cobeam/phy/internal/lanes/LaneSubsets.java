@@ -18,16 +18,14 @@ public final class LaneSubsets {
     private int deepest;
 
     /** Adds to {@code risk} how ill-conditioned each lane's pivots are. */
-    public LaneSubsets(int users, int largestSize, double[] risk) {
+    public LaneSubsets(int users, int largestSize, boolean withSlopes, double[] risk) {
         last = users - 1;
         this.risk = risk;
-        values = IntStream.rangeClosed(0, largestSize)
-                .mapToObj(depth -> Complex.triangle(users))
-                .toArray(Complex[][][]::new);
-        slopes = IntStream.rangeClosed(0, largestSize)
-                .mapToObj(depth -> Complex.triangle(users))
-                .toArray(Complex[][][]::new);
-        for (int i = 0; i < last; i++) {
+        values = new Complex[largestSize + 1][][];
+        Arrays.setAll(values, depth -> Complex.triangle(users, depth == 0 ? users : depth));
+        slopes = new Complex[largestSize + 1][][];
+        Arrays.setAll(slopes, depth -> Complex.triangle(users, withSlopes ? depth : users));
+        for (int i = 0; i < last && withSlopes; i++) {
             Arrays.fill(slopes[0][i][i].re, 1);
         }
     }
@@ -57,20 +55,14 @@ public final class LaneSubsets {
     private void descend(int depth, int first) {
         for (int k = first; k < last && depth < deepest; k++) {
             Complex[][] value = values[depth];
-            invert(value[k][k].re, regularised ? 1 : 0, inverse);
-            Lanes.addRisk(values[0][k][k].re, inverse, risk);
             int from = depth + 1 == deepest ? last : k + 1;
             if (from == last && !regularised) {
                 if (positions[depth + 1] >= 0) {
-                    multiplyLeaf(
-                            value[last][last].re,
-                            value[last][k].re,
-                            value[last][k].im,
-                            inverse,
-                            products[positions[depth + 1]++]);
+                    multiplyLeaf(value[last][last].re, value[last][k].re, value[last][k].im, value[k][k].re, products[positions[depth + 1]++]);
                 }
                 continue;
             }
+            invert(value[k][k].re, regularised ? 1 : 0, values[0][k][k].re, inverse, risk);
             eliminate(depth, k, from);
             emit(depth + 1);
             descend(depth + 1, from);
@@ -81,8 +73,13 @@ public final class LaneSubsets {
         Complex[][] value = values[depth];
         Complex[][] slope = slopes[depth];
         for (int i = from; i <= last; i++) {
-            Lanes.scale(value[i][k], inverse, factor);
-            subtractRow(value[i], factor, value, k, from, i, values[depth + 1][i]);
+            if (i > from || regularised) {
+                Lanes.scale(value[i][k], inverse, factor);
+            }
+            for (int j = from; j < i; j++) {
+                Lanes.subtractProduct(value[i][j], factor, value[j][k], values[depth + 1][i][j]);
+            }
+            Lanes.subtractPower(value[i][i].re, value[i][k], inverse, values[depth + 1][i][i].re);
             if (regularised) {
                 restOfSlope(slope[i][k].re, factor.re, slope[k][k].re, inverse, rest.re);
                 restOfSlope(slope[i][k].im, factor.im, slope[k][k].re, inverse, rest.im);
@@ -113,9 +110,12 @@ public final class LaneSubsets {
         }
     }
 
-    private static void invert(double[] pivot, double noise, double[] out) {
+    private static void invert(double[] pivot, double noise, double[] diagonal, double[] out, double[] risk) {
         for (int i = 0; i < Lanes.COUNT; i++) {
-            out[i] = 1 / (pivot[i] + noise);
+            double inverse = 1 / (pivot[i] + noise);
+            double sum = risk[i] + Math.abs(diagonal[i] * inverse);
+            out[i] = inverse;
+            risk[i] = sum;
         }
     }
 
@@ -126,9 +126,10 @@ public final class LaneSubsets {
         }
     }
 
-    private static void multiplyLeaf(double[] own, double[] re, double[] im, double[] inverse, double[] product) {
+    /** A poor last pivot needs no watch: it spoils this one set, and is met again if the set is chosen. */
+    private static void multiplyLeaf(double[] own, double[] re, double[] im, double[] pivot, double[] product) {
         for (int i = 0; i < Lanes.COUNT; i++) {
-            product[i] *= 1 + own[i] - (re[i] * re[i] + im[i] * im[i]) * inverse[i];
+            product[i] *= 1 + own[i] - (re[i] * re[i] + im[i] * im[i]) / pivot[i];
         }
     }
 

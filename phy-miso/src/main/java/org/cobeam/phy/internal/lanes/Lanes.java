@@ -21,10 +21,11 @@ public final class Lanes {
         double[] outRe = out.re;
         double[] outIm = out.im;
         for (int i = 0; i < COUNT; i++) {
-            outRe[i] = aRe[i] - (xRe[i] * yRe[i] + xIm[i] * yIm[i]);
-        }
-        for (int i = 0; i < COUNT; i++) {
-            outIm[i] = aIm[i] - (xIm[i] * yRe[i] - xRe[i] * yIm[i]);
+            // Every load comes before the stores, which could alias it.
+            double re = aRe[i] - (xRe[i] * yRe[i] + xIm[i] * yIm[i]);
+            double im = aIm[i] - (xIm[i] * yRe[i] - xRe[i] * yIm[i]);
+            outRe[i] = re;
+            outIm[i] = im;
         }
     }
 
@@ -40,8 +41,25 @@ public final class Lanes {
     }
 
     static void scale(Complex x, double[] factor, Complex out) {
-        multiply(x.re, factor, out.re);
-        multiply(x.im, factor, out.im);
+        double[] xRe = x.re;
+        double[] xIm = x.im;
+        double[] outRe = out.re;
+        double[] outIm = out.im;
+        for (int i = 0; i < COUNT; i++) {
+            double re = xRe[i] * factor[i];
+            double im = xIm[i] * factor[i];
+            outRe[i] = re;
+            outIm[i] = im;
+        }
+    }
+
+    /** out = a − |x|²·factor. */
+    static void subtractPower(double[] a, Complex x, double[] factor, double[] out) {
+        double[] re = x.re;
+        double[] im = x.im;
+        for (int i = 0; i < COUNT; i++) {
+            out[i] = a[i] - (re[i] * re[i] + im[i] * im[i]) * factor[i];
+        }
     }
 
     public static void multiply(double[] a, double[] b, double[] out) {
