@@ -7,7 +7,6 @@ import org.cobeam.mac.trace.AllocationEvent;
 import org.cobeam.phy.internal.beam.CellBeams;
 import org.cobeam.phy.internal.beam.Reception;
 import org.cobeam.phy.internal.beam.Vectors;
-import org.cobeam.phy.internal.channel.ChannelSource;
 
 /** Forms every cell's beams from what it knows, sends them through the true channels, and hands users their grants. */
 final class AirInterface {
@@ -120,8 +119,6 @@ final class AirInterface {
             reception.add(truth, 0, beams, firstOwn, false);
         }
     }
-
-    
 
     private void receive(int i, int subband, long nowNs, boolean measured) {
         MacUser user = users.get(ids[i]);

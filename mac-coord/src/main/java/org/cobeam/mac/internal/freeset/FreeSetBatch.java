@@ -52,8 +52,8 @@ public final class FreeSetBatch {
         candidates = new Candidates(IntStream.range(0, cells).map(user -> 1).toArray(), antennas, options.alphas());
         grams = new LaneGrams(cells, antennas);
         boolean regularised = options.nulling() == FreeSet.Nulling.REGULARISED;
-subsets = new LaneSubsets(cells, candidates.largestSize() - 1, regularised, risk);
-reception = new LaneReception(cells, regularised, risk);
+        subsets = new LaneSubsets(cells, candidates.largestSize() - 1, regularised, risk);
+        reception = new LaneReception(cells, regularised, risk);
         products = Lanes.arrays(candidates.count());
         productsOfUser = new double[cells][][];
         Arrays.setAll(

@@ -33,7 +33,8 @@ final class JointOptimiser {
         BeamState best = problem.emptyState();
         double highest = -1;
         for (BeamState state : starts.of(problem)) {
-            double objective = climb(problem, state, problem.mostStreams() > 1 ? MULTIUSER_SCOUTING_ITERATIONS : SCOUTING_ITERATIONS);
+            double objective = climb(
+                    problem, state, problem.mostStreams() > 1 ? MULTIUSER_SCOUTING_ITERATIONS : SCOUTING_ITERATIONS);
             if (objective > highest) {
                 best = state;
                 highest = objective;

@@ -1,7 +1,7 @@
 package org.cobeam.mac.internal.wmmse;
 
-import java.util.stream.IntStream;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.cobeam.phy.LocalView;
 import org.cobeam.phy.internal.RateCurve;
 import org.cobeam.phy.internal.beam.Vectors;

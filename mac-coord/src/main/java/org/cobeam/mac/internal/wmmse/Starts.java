@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobeam.mac.ClusterShape;
 import org.cobeam.mac.internal.freeset.Candidates;
@@ -24,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** Where joint optimisation starts: max-SLNR beams, and the best few candidates of both set schemes. */
 final class Starts {
     private static final int PER_SCHEME = 3;
-private static final int MULTIUSER_ACTIVE_SETS = 8;
+    private static final int MULTIUSER_ACTIVE_SETS = 8;
     private static final int MOST_USERS_FOR_ALL_SETS = 9;
 
     private record Scored(BitSet set, double score) {}
@@ -63,7 +62,7 @@ private static final int MULTIUSER_ACTIVE_SETS = 8;
     /** Drops one user at a time, keeping every set in a small cluster and the best few of each size in a large one. */
     private Stream<BitSet> bestActiveSets(JointProblem problem, BitSet everyone) {
         int kept = problem.mostStreams() > 1 ? MULTIUSER_ACTIVE_SETS : PER_SCHEME;
-double[] beams = new double[problem.users * problem.width];
+        double[] beams = new double[problem.users * problem.width];
         Comparator<Scored> bestFirst = Comparator.comparingDouble(Scored::score).reversed();
         List<Scored> level = List.of(new Scored(everyone, serveOnly(problem, everyone, beams)));
         List<Scored> all = new ArrayList<>(level);

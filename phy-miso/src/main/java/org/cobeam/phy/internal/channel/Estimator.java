@@ -18,10 +18,10 @@ public final class Estimator {
     }
 
     int width() {
-return width;
-}
+        return width;
+    }
 
-/** Replaces one link's true channel by its estimate, with the noise that a key names. */
+    /** Replaces one link's true channel by its estimate, with the noise that a key names. */
     public void estimate(double[] h, int at, double meanSnr, long keyBits) {
         random.restart(keyBits);
         double shrink = pilotGain * meanSnr / (1 + pilotGain * meanSnr);

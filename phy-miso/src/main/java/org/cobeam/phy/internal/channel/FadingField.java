@@ -27,10 +27,10 @@ public final class FadingField implements ChannelSource {
     private final double[] mixed;
     private final float[] weights = new float[KNOTS];
     private float weight0;
-private float weight1;
-private float weight2;
-private float weight3;
-private long slot;
+    private float weight1;
+    private float weight2;
+    private float weight3;
+    private long slot;
     private long firstKnot;
     private long lastKnot;
 
@@ -100,7 +100,7 @@ private long slot;
             stale |= newest[users[i]] != lastKnot;
             out[i * width] = Math.sqrt(links.meanSnr(cell, users[i]));
             // Only to touch the cache lines; the second pass overwrites it.
-out[i * width + 1] = values[first] + values[first + 2 * width] + values[first + KNOTS * width - 1];
+            out[i * width + 1] = values[first] + values[first + 2 * width] + values[first + KNOTS * width - 1];
         }
         for (int i = from; i < to; i++) {
             if (stale && newest[users[i]] != lastKnot) {
@@ -114,8 +114,14 @@ out[i * width + 1] = values[first] + values[first + 2 * width] + values[first + 
         float[] values = knots[cell];
         int from = KNOTS * (user * knotLength + subband * width);
         for (int i = at; i < at + width; i += 2, from += 2 * KNOTS) {
-            out[i] = amplitude * (weight0 * values[from] + weight1 * values[from + 1] + (weight2 * values[from + 2] + weight3 * values[from + 3]));
-            out[i + 1] = amplitude * (weight0 * values[from + 4] + weight1 * values[from + 5] + (weight2 * values[from + 6] + weight3 * values[from + 7]));
+            out[i] = amplitude
+                    * (weight0 * values[from]
+                            + weight1 * values[from + 1]
+                            + (weight2 * values[from + 2] + weight3 * values[from + 3]));
+            out[i + 1] = amplitude
+                    * (weight0 * values[from + 4]
+                            + weight1 * values[from + 5]
+                            + (weight2 * values[from + 6] + weight3 * values[from + 7]));
         }
         if (array.hasRay(links, cell, user)) {
             array.addRay(

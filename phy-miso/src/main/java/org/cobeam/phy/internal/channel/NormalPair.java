@@ -14,8 +14,11 @@ public final class NormalPair {
     private static final double TAIL_START = 4.038849846109505;
     private static final double LAYER_AREA = 0.001226324646353085;
     private static final double[] EDGES = edges();
-    private static final double[] STEPS = Arrays.stream(EDGES).map(edge -> edge * 0x1p-22).toArray();
-    private static final int[] CORE_STEPS = IntStream.range(0, LAYERS).map(layer -> (int) (EDGES[layer + 1] / STEPS[layer])).toArray();
+    private static final double[] STEPS =
+            Arrays.stream(EDGES).map(edge -> edge * 0x1p-22).toArray();
+    private static final int[] CORE_STEPS = IntStream.range(0, LAYERS)
+            .map(layer -> (int) (EDGES[layer + 1] / STEPS[layer]))
+            .toArray();
 
     private NormalPair() {}
 
@@ -51,7 +54,9 @@ public final class NormalPair {
     }
 
     private static double sample(int half, long spareBits) {
-        return coreMargin(half) >= 0 ? candidate(half) : outsideTheCore(half & (LAYERS - 1), candidate(half), spareBits);
+        return coreMargin(half) >= 0
+                ? candidate(half)
+                : outsideTheCore(half & (LAYERS - 1), candidate(half), spareBits);
     }
 
     private static double candidate(int half) {

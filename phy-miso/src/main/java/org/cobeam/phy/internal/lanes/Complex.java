@@ -1,7 +1,6 @@
 package org.cobeam.phy.internal.lanes;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A complex number in each lane. */

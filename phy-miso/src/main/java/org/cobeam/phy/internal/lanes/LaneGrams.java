@@ -1,6 +1,5 @@
 package org.cobeam.phy.internal.lanes;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cobeam.phy.internal.channel.NormalPair;
 
@@ -11,8 +10,8 @@ public final class LaneGrams {
     private final int antennas;
     private final Complex[][] channels;
     private final double[][] deviations;
-private final Complex zero = new Complex();
-private final int[] rejected = new int[Lanes.COUNT];
+    private final Complex zero = new Complex();
+    private final int[] rejected = new int[Lanes.COUNT];
 
     public LaneGrams(int cells, int antennas) {
         this.cells = cells;
@@ -21,7 +20,7 @@ private final int[] rejected = new int[Lanes.COUNT];
                 .mapToObj(cell -> Complex.triangle(cells, 0))
                 .toArray(Complex[][][]::new);
         // An odd number of antennas is padded with zeros.
-channels = IntStream.range(0, cells)
+        channels = IntStream.range(0, cells)
                 .mapToObj(user -> Complex.vector(antennas + antennas % 2))
                 .toArray(Complex[][]::new);
         deviations = Lanes.arrays(cells * cells);
@@ -38,7 +37,7 @@ channels = IntStream.range(0, cells)
             for (int antenna = 0; antenna < antennas; antenna++) {
                 Complex h = channels[row][antenna];
                 NormalPair.fill(keyBits, link * antennas + antenna, h.re, h.im, rejected);
-Lanes.scale(h, deviations[link], h);
+                Lanes.scale(h, deviations[link], h);
             }
             for (int column = 0; column <= row; column++) {
                 multiply(channels[row], channels[column], column == row, grams[cell][row][column]);

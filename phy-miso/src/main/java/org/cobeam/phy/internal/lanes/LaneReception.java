@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class LaneReception {
     private final int last;
-private final boolean anyRegularised;
+    private final boolean anyRegularised;
     private final double[][] signals;
     private final double[][] noises;
     private final double[][] powers;
@@ -19,7 +19,7 @@ private final boolean anyRegularised;
     private final double[] risk;
 
     public LaneReception(int users, boolean anyRegularised, double[] risk) {
-this.anyRegularised = anyRegularised;
+        this.anyRegularised = anyRegularised;
         last = users - 1;
         this.risk = risk;
         signals = Lanes.arrays(users);

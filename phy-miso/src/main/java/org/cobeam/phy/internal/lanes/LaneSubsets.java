@@ -1,7 +1,6 @@
 package org.cobeam.phy.internal.lanes;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** The recursion of {@link org.cobeam.phy.internal.beam.SubsetGains} in lanes, with a noise of 1 where it is regularised. */
 public final class LaneSubsets {
@@ -58,7 +57,12 @@ public final class LaneSubsets {
             int from = depth + 1 == deepest ? last : k + 1;
             if (from == last && !regularised) {
                 if (positions[depth + 1] >= 0) {
-                    multiplyLeaf(value[last][last].re, value[last][k].re, value[last][k].im, value[k][k].re, products[positions[depth + 1]++]);
+                    multiplyLeaf(
+                            value[last][last].re,
+                            value[last][k].re,
+                            value[last][k].im,
+                            value[k][k].re,
+                            products[positions[depth + 1]++]);
                 }
                 continue;
             }
