@@ -417,5 +417,17 @@
         </plugins>
       </build>
     </profile>
+    <!-- Part of every build but the launcher's, which asks for it when a command needs it. -->
+    <profile>
+      <id>swans</id>
+      <activation>
+        <property>
+          <name>!cobeam.build</name>
+        </property>
+      </activation>
+      <modules>
+        <module>host-swans</module>
+      </modules>
+    </profile>
   </profiles>
 </project>

@@ -20,5 +20,11 @@
       <groupId>org.cobeam</groupId>
       <artifactId>cli</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cobeam</groupId>
+      <artifactId>host-swans</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.cobeam.campaign.internal.run.Adjustable;
 import org.cobeam.campaign.internal.run.Merger;
 import org.cobeam.campaign.internal.run.Options;
 import org.cobeam.campaign.internal.run.Runner;
@@ -27,7 +28,7 @@ import org.cobeam.scenario.Scenario;
  *
  * <p>The results are the same to the last byte for any number of threads, shards or interruptions.
  */
-public final class Campaign {
+public final class Campaign extends Adjustable<Campaign> {
     private final Options options;
 
     private Campaign(Options options) {
@@ -146,7 +147,8 @@ public final class Campaign {
         }
     }
 
-    private Campaign with(Consumer<Options> change) {
+    @Override
+    protected Campaign with(Consumer<Options> change) {
         Options copy = new Options(options);
         change.accept(copy);
         return new Campaign(copy);

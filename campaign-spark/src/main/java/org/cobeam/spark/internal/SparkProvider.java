@@ -20,7 +20,7 @@ public final class SparkProvider implements Workers.Provider {
     }
 
     @Override
-    public Workers open(Workload workload, String address) {
+    public Workers open(Workload workload, String address, int threads) {
         SparkConf conf = new SparkConf();
         if (!address.equals(SUBMIT)) {
             conf.setMaster(address);

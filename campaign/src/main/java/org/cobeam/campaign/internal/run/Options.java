@@ -21,6 +21,7 @@ public final class Options {
     public List<String> traces = List.of();
     public List<Subscription<?>> subscriptions = List.of();
     public @Nullable Executor executor;
+    public @Nullable Driver driver;
     public Progress progress = new Progress() {};
 
     /** The result folder or, if {@code parent} is set, where to make one. */
@@ -44,6 +45,7 @@ public final class Options {
         traces = other.traces;
         subscriptions = other.subscriptions;
         executor = other.executor;
+        driver = other.driver;
         progress = other.progress;
     }
 }

@@ -5,6 +5,7 @@ import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,18 +32,29 @@ final class Planner {
     private static final int ID_LENGTH = 24;
 
     private final Mode mode;
-    private final Offers offers;
+    private final String codeSha256;
     private final Options.@Nullable Only only;
     private final Map<String, String> inputHashes = new LinkedHashMap<>();
 
-    private Planner(Mode mode, Offers offers, Options.@Nullable Only only) {
+    private Planner(Mode mode, String codeSha256, Options.@Nullable Only only) {
         this.mode = mode;
-        this.offers = offers;
+        this.codeSha256 = codeSha256;
         this.only = only;
     }
 
-    static Plan plan(Mode mode, Scenario scenario, List<Point> points, Options.@Nullable Only only) {
-        Planner planner = new Planner(mode, Source.of(scenario).offers(), only);
+    static Plan plan(
+            Mode mode, Scenario scenario, List<Point> points, Options.@Nullable Only only, @Nullable Driver driver) {
+        Offers offers = Source.of(scenario).offers();
+        List<String> code = new ArrayList<>(
+                offers.pluginFiles().stream().map(Path::toString).toList());
+        String codeSha256 = offers.fingerprint();
+        if (driver != null) {
+            code.add("driver " + driver.description());
+            codeSha256 = Hashing.sha256()
+                    .hashString(codeSha256 + driver.sha256(), StandardCharsets.UTF_8)
+                    .toString();
+        }
+        Planner planner = new Planner(mode, codeSha256, only);
         // A shipped scenario names its files as they are at home, and reads local copies.
         Source.of(scenario).copies().forEach(planner::hash);
         points.forEach(point -> point.inputFiles().forEach(file -> planner.hash(file.toString(), file)));
@@ -50,8 +62,8 @@ final class Planner {
                 mode,
                 scenario.name(),
                 Engine.MODEL_VERSION,
-                planner.offers.pluginFiles().stream().map(Path::toString).toList(),
-                planner.offers.fingerprint(),
+                List.copyOf(code),
+                codeSha256,
                 planner.inputHashes.entrySet().stream()
                         .map(file -> new Plan.InputFile(file.getKey(), file.getValue()))
                         .toList(),
@@ -110,8 +122,8 @@ final class Planner {
         } else {
             keys.remove("sampled_drops");
         }
-        List<Object> parts = List.of(
-                mode, Engine.MODEL_VERSION, offers.fingerprint(), only == null ? "" : only.drop(), portable(keys));
+        List<Object> parts =
+                List.of(mode, Engine.MODEL_VERSION, codeSha256, only == null ? "" : only.drop(), portable(keys));
         return Hashing.sha256()
                 .hashString(Json.compact(parts), StandardCharsets.UTF_8)
                 .toString()

@@ -13,6 +13,7 @@ import org.cobeam.campaign.internal.store.PendingFile;
 import org.cobeam.campaign.internal.store.ResultFolder;
 import org.cobeam.campaign.internal.summary.Horizon;
 import org.cobeam.core.InputException;
+import org.cobeam.scenario.internal.engine.Engine;
 import org.cobeam.scenario.internal.geometry.DeploymentMap;
 import org.cobeam.scenario.internal.io.Names;
 
@@ -33,7 +34,7 @@ public final class Runner {
         if (options.out == null && (options.shard != null || !options.traces.isEmpty())) {
             throw new InputException("shards and trace files need a result folder; give one with out(...)");
         }
-        workload = new Workload(options.mode, options.scenario, options.only);
+        workload = new Workload(options.mode, options.scenario, options.only, options.driver);
     }
 
     /** Runs what the folder lacks and returns its path. */
@@ -58,32 +59,44 @@ public final class Runner {
 
     private Workers workers() {
         Options.Executor executor = options.executor;
+        if (options.driver != null) {
+            // A driver prints and writes files as it likes, so its runs take turns.
+            return new ThreadWorkers(threadsThatFit(1), options.driver);
+        }
         if (executor == null) {
-            int threads = Math.min(options.threads, MemoryLimit.threads(workload.memoryBytes()));
-            if (threads < options.threads) {
-                options.progress.note("Memory allows only " + threads + " of " + options.threads + " threads");
-            }
-            return new ThreadWorkers(threads);
+            return new ThreadWorkers(threadsThatFit(options.threads), Engine::run);
         }
         Workers.Provider provider = ServiceLoader.load(Workers.Provider.class, Workers.class.getClassLoader()).stream()
                 .map(ServiceLoader.Provider::get)
                 .filter(candidate -> candidate.name().equals(executor.name()))
                 .findFirst()
-                .orElseThrow(() -> new InputException("no module on the class path offers the executor "
-                        + Names.quote(executor.name()) + "; docs/campaigns.md says how to add Spark"));
-        if (provider.local()) {
-            MemoryLimit.threads(workload.memoryBytes());
-        } else if (traced) {
+                .orElseThrow(() -> new InputException(
+                        "no module on the class path offers the executor " + Names.quote(executor.name())
+                                + "; docs/campaigns.md says how to add Spark, and docs/swans.md JiST"));
+        if (traced && !provider.local()) {
             throw new InputException(
                     "traces cannot be collected from " + provider.name() + "; trace a drop locally, with --drop");
         }
-        return provider.open(workload, executor.address());
+        return provider.open(
+                workload, executor.address(), provider.local() ? threadsThatFit(options.threads) : options.threads);
+    }
+
+    private int threadsThatFit(int wanted) {
+        int threads = Math.min(wanted, MemoryLimit.threads(workload.memoryBytes()));
+        if (threads < wanted) {
+            options.progress.note("Memory allows only " + threads + " of " + wanted + " threads");
+        }
+        return threads;
     }
 
     private void fill(ResultFolder folder, Workers workers, Manifest manifest) throws IOException {
         boolean kept = options.out != null;
         if (kept) {
             writeMap(folder.path().resolve(ResultFolder.MAP));
+        }
+        if (options.driver != null) {
+            // Its earlier runs may have read files that have changed since, and that no hash covers.
+            folder.journal().clear();
         }
         Dispatcher dispatcher = new Dispatcher(options, workload, folder);
         if (options.shard != null) {

@@ -10,15 +10,16 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 import org.cobeam.campaign.internal.store.Task;
-import org.cobeam.scenario.internal.engine.Engine;
 import org.jspecify.annotations.Nullable;
 
 /** The default: threads of this JVM, each of which takes the next task when it is free. */
-final class ThreadWorkers implements Workers {
+public final class ThreadWorkers implements Workers {
     private final int threads;
+    private final Workload.PacketHost host;
 
-    ThreadWorkers(int threads) {
+    public ThreadWorkers(int threads, Workload.PacketHost host) {
         this.threads = threads;
+        this.host = host;
     }
 
     @Override
@@ -38,7 +39,7 @@ final class ThreadWorkers implements Workers {
                     () -> {
                         try {
                             for (Optional<Task> task = own; task.isPresent(); task = next.get()) {
-                                desk.perform(task.get(), Engine::run);
+                                desk.perform(task.get(), host);
                             }
                         } catch (IOException | RuntimeException | Error e) {
                             failure.compareAndSet(null, e);

@@ -32,7 +32,11 @@ public interface Workers extends Closeable {
         /** Returns whether the tasks run in this JVM, as traces need. */
         boolean local();
 
-        /** Checks what it can before the result folder is touched, and leaves anything slow to the first run. */
-        Workers open(Workload workload, String address);
+        /**
+         * Checks what it can before the result folder is touched, and leaves anything slow to the first run.
+         *
+         * @param threads the most that local workers may use
+         */
+        Workers open(Workload workload, String address, int threads);
     }
 }

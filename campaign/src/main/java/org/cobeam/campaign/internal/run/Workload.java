@@ -47,11 +47,11 @@ public final class Workload {
     public record Packed(Mode mode, Shipment shipment, Options.@Nullable Only only) implements Serializable {
         /** Writes the plugins and input files into a folder, which must outlive the workload. */
         public Workload unpack(Path into) {
-            return new Workload(mode, shipment.unpack(into), only);
+            return new Workload(mode, shipment.unpack(into), only, null);
         }
     }
 
-    Workload(Mode mode, Scenario scenario, Options.@Nullable Only only) {
+    Workload(Mode mode, Scenario scenario, Options.@Nullable Only only, @Nullable Driver driver) {
         this.scenario = scenario;
         this.only = only;
         List<Point> all = Points.of(scenario);
@@ -60,7 +60,7 @@ public final class Workload {
                     "there is no point " + only.point() + "; this scenario's last is " + (all.size() - 1));
         }
         points = only == null ? all : List.of(all.get(only.point()));
-        plan = Planner.plan(mode, scenario, points, only);
+        plan = Planner.plan(mode, scenario, points, only, driver);
         engines = points.stream().map(point -> open(mode, point)).toList();
         for (int index = 0; index < points.size(); index++) {
             indexById.putIfAbsent(plan.points().get(index).id(), index);

@@ -123,6 +123,14 @@ public final class Journal implements Closeable {
         }
     }
 
+    /** Deletes every outcome. Call it before the first {@link #put}. */
+    public synchronized void clear() throws IOException {
+        for (Place place : places.values()) {
+            Files.deleteIfExists(place.file());
+        }
+        places.clear();
+    }
+
     /** Copies the outcomes that this journal lacks. */
     public void addAll(Journal other) throws IOException {
         for (Task task : other.tasks()) {

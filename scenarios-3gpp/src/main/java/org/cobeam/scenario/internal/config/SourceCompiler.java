@@ -39,14 +39,15 @@ public final class SourceCompiler {
     private SourceCompiler() {}
 
     /** Returns the class files by binary name. Compile errors are an {@link InputException} with their lines. */
-    public static Map<String, byte[]> classFiles(Path file, List<Path> moreClassPath) {
+    public static Map<String, byte[]> classFiles(Path file, List<Path> moreClassPath, String... moreOptions) {
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         if (compiler == null) {
             throw new InputException(file + ": compiling it needs a JDK, and this Java has no compiler; give a jar");
         }
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        List<String> options =
-                List.of("-parameters", "-g", "-proc:none", "-implicit:none", "-cp", classPath(moreClassPath));
+        List<String> options = new ArrayList<>(
+                List.of("-parameters", "-g", "-proc:none", "-implicit:none", "-cp", classPath(moreClassPath)));
+        options.addAll(List.of(moreOptions));
         try (Outputs outputs =
                 new Outputs(compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8))) {
             if (!compiler.getTask(Writer.nullWriter(), outputs, diagnostics, options, null, List.of(new Input(file)))
