@@ -3,6 +3,7 @@ package org.cobeam.scenario.internal.io;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -30,7 +31,10 @@ public final class TextFiles {
             throw new InputException(file + ": is a folder, not a file");
         }
         try {
-            return new BufferedInputStream(Files.newInputStream(file), 1 << 16);
+            // A channel's stream seeks to tell how much is available, which a pipe refuses.
+            boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+            return new BufferedInputStream(
+                    pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file), 1 << 16);
         } catch (IOException e) {
             throw unreadable(file, e);
         }

@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.Random;
 import org.cobeam.core.InputException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +64,18 @@ class DropArrayTest {
                 .startsWith(1000, -1000, 1001, -1001, 1010, -1010)
                 .endsWith(1221, -1221);
         assertThat(array.drop(0)[2 * 6]).isEqualTo(100);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void readsFromAPipe() throws IOException, InterruptedException {
+        Path source = file(npy("<c16", true));
+        Path pipe = folder.resolve("pipe");
+        assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
+                .isZero();
+        Process writer = new ProcessBuilder("cp", source.toString(), pipe.toString()).start();
+        assertThat(DropArray.channels(pipe).drop(1)).endsWith(1221, -1221);
+        assertThat(writer.waitFor()).isZero();
     }
 
     @Test
