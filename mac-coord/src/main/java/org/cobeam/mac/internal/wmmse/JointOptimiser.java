@@ -5,8 +5,10 @@ import java.util.ArrayDeque;
 /** Runs WMMSE from several starts and keeps the best end. */
 final class JointOptimiser {
     private static final int SCOUTING_ITERATIONS = 30;
-    /** Where a cell shares its power among users, WMMSE climbs slowly and an early ranking of starts misleads. */
-    private static final int MULTIUSER_SCOUTING_ITERATIONS = 300;
+    /** With several users a cell, or very strong links, WMMSE climbs slowly and an early ranking of starts misleads. */
+    private static final int SLOW_SCOUTING_ITERATIONS = 300;
+
+    private static final double STRONG_SNR = 1e4;
 
     private static final int FINAL_ITERATIONS = 300;
     private static final double LEAST_RELATIVE_GAIN = 1e-6;
@@ -32,9 +34,10 @@ final class JointOptimiser {
         }
         BeamState best = problem.emptyState();
         double highest = -1;
+boolean slow = problem.mostStreams() > 1 || problem.strongestServingSnr() > STRONG_SNR;
         for (BeamState state : starts.of(problem)) {
             double objective = climb(
-                    problem, state, problem.mostStreams() > 1 ? MULTIUSER_SCOUTING_ITERATIONS : SCOUTING_ITERATIONS);
+                    problem, state, slow ? SLOW_SCOUTING_ITERATIONS : SCOUTING_ITERATIONS);
             if (objective > highest) {
                 best = state;
                 highest = objective;

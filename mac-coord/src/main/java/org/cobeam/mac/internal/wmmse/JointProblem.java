@@ -37,6 +37,10 @@ final class JointProblem {
         return IntStream.range(0, common.cells()).map(common::userCount).max().orElseThrow();
     }
 
+    double strongestServingSnr() {
+        return IntStream.range(0, users).mapToDouble(user -> Vectors.power(channels[common.cellOf(user)], user * width, width)).max().orElseThrow();
+    }
+
     int endUser(int cell) {
         return common.firstUser(cell) + common.userCount(cell);
     }

@@ -1,0 +1,146 @@
+package org.cobeam.validation.bench;
+
+import java.util.Arrays;
+import org.cobeam.mac.internal.freeset.Candidates;
+import org.cobeam.phy.internal.Carrier;
+import org.cobeam.phy.internal.channel.ChannelSettings;
+import org.cobeam.phy.internal.channel.ChannelSource;
+import org.cobeam.phy.internal.channel.DelayProfile;
+import org.cobeam.phy.internal.channel.Fading;
+import org.cobeam.phy.internal.channel.FadingField;
+import org.cobeam.mac.internal.freeset.FreeSet;
+import org.cobeam.mac.internal.freeset.FreeSetBatch;
+import org.cobeam.phy.internal.GainTable;
+import org.cobeam.phy.internal.LargeScale;
+import org.cobeam.phy.internal.beam.LeakageSolver;
+import org.cobeam.mac.internal.freeset.MemberGains;
+import org.cobeam.phy.internal.channel.NormalPair;
+import org.cobeam.phy.internal.beam.NullProjector;
+import java.util.OptionalDouble;
+import org.cobeam.phy.internal.beam.PlainBeams;
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.RandomStream;
+import org.cobeam.phy.internal.channel.Scattering;
+import org.ejml.data.ZMatrixRMaj;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.cobeam.phy.internal.beam.Vectors;
+
+/** The hand-written kernels beside their library versions, for 7 users and 4 antennas at 10 dB. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.NANOSECONDS)
+@Fork(1)
+@Warmup(iterations = 3, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+@Measurement(iterations = 5, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+public class KernelBenchmark {
+    private static final int USERS = 7;
+    private static final int ANTENNAS = 4;
+    private static final int LANES = FreeSetBatch.LANES;
+
+    private final RandomStream random = new RandomKey(1).stream();
+    private final ZigguratSampler.NormalizedGaussian commons = ZigguratSampler.NormalizedGaussian.of(random);
+    private final ZMatrixRMaj channels = new ZMatrixRMaj(USERS, ANTENNAS);
+    private final double[] everyone = {1, 1, 1, 1, 1, 1, 1};
+    private final double[] three = {0, 1, 1, 1, 0, 0, 0};
+    private final double[] beam = new double[2 * ANTENNAS];
+    private final LeakageSolver solver = new LeakageSolver(ANTENNAS);
+    private final NullProjector projector = new NullProjector(ANTENNAS);
+    private final FreeSet exact = new FreeSet(null, null, FreeSet.Nulling.EXACT, FreeSet.Protocol.CENTRALISED, FreeSet.Others.LEMMA, FreeSet.Pick.BEST);
+    private final Candidates candidates = new Candidates(new int[] {1, 1, 1, 1, 1, 1, 1}, ANTENNAS, null);
+    private final MemberGains gains = new MemberGains(exact, ANTENNAS);
+    private final FreeSetBatch batch = FreeSetBatch.of(exact, USERS, ANTENNAS);
+    private final long[] keys = random.longs(LANES).toArray();
+    private final double[][] normals = new double[2][LANES];
+    private final int[] scratch = new int[LANES];
+    private final ChannelSource fading;
+    private long slot;
+    private int draw;
+
+    public KernelBenchmark() {
+        Arrays.setAll(channels.data, i -> random.nextGaussian() * Math.sqrt(5));
+        LargeScale links = GainTable.uniform(USERS, USERS, 10);
+        for (int lane = 0; lane < LANES; lane++) {
+            batch.setLinks(lane, links);
+        }
+        Carrier carrier = new Carrier(3.5e9, 10e6, 1, 15e3, 1);
+        Scattering walking = new Fading.Jakes(null).open(carrier, OptionalDouble.empty());
+        fading = new FadingField(links, carrier, new ChannelSettings(DelayProfile.TDL_A, 100, null, 0), ANTENNAS, walking, new RandomKey(2));
+    }
+
+    @Benchmark
+    public double slnrBeam() {
+        solver.factor(channels.data, USERS, 0, everyone, 1);
+        return solver.solve(channels.data, 0, beam, 0);
+    }
+
+    @Benchmark
+    public ZMatrixRMaj slnrBeamEjml() {
+        return PlainBeams.beam(channels, 0, new int[] {1, 2, 3, 4, 5, 6}, 1);
+    }
+
+    @Benchmark
+    public double nullBeam() {
+        return projector.project(channels.data, USERS, 0, three, beam, 0);
+    }
+
+    @Benchmark
+    public ZMatrixRMaj nullBeamEjml() {
+        return PlainBeams.beam(channels, 0, new int[] {1, 2, 3}, 0);
+    }
+
+    @Benchmark
+    public double[] report() {
+        gains.load(channels.data, USERS);
+        return gains.of(candidates, 0);
+    }
+
+    @Benchmark
+    public double reportEjml() {
+        double sum = 0;
+        for (int set : candidates.setsOf(0)) {
+            int[] members = candidates.members(set);
+            sum += PlainBeams.gain(channels, 0, PlainBeams.beam(channels, 0, Arrays.copyOfRange(members, 1, members.length), 0));
+        }
+        return sum;
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(LANES)
+    public double batchedDrop() {
+        batch.solve(keys);
+        return batch.sinr(0, 0);
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(2 * LANES)
+    public double[][] normalValue() {
+        NormalPair.fill(keys, draw++, normals[0], normals[1], scratch);
+        return normals;
+    }
+
+    @Benchmark
+    public double normalValueCommons() {
+        return commons.sample();
+    }
+
+    @Benchmark
+    @OperationsPerInvocation(USERS * USERS)
+    public double fadingLink() {
+        fading.advanceTo(slot++);
+        for (int link = 0; link < USERS * USERS; link++) {
+            fading.read(link / USERS, link % USERS, 0, beam, 0);
+        }
+        return beam[0];
+    }
+}
