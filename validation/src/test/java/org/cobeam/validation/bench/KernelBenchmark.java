@@ -1,29 +1,29 @@
 package org.cobeam.validation.bench;
 
 import java.util.Arrays;
+import java.util.OptionalDouble;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.RandomStream;
 import org.cobeam.mac.internal.freeset.Candidates;
+import org.cobeam.mac.internal.freeset.FreeSet;
+import org.cobeam.mac.internal.freeset.FreeSetBatch;
+import org.cobeam.mac.internal.freeset.MemberGains;
 import org.cobeam.phy.internal.Carrier;
+import org.cobeam.phy.internal.GainTable;
+import org.cobeam.phy.internal.LargeScale;
+import org.cobeam.phy.internal.beam.LeakageSolver;
+import org.cobeam.phy.internal.beam.NullProjector;
+import org.cobeam.phy.internal.beam.PlainBeams;
 import org.cobeam.phy.internal.channel.ChannelSettings;
 import org.cobeam.phy.internal.channel.ChannelSource;
 import org.cobeam.phy.internal.channel.DelayProfile;
 import org.cobeam.phy.internal.channel.Fading;
 import org.cobeam.phy.internal.channel.FadingField;
-import org.cobeam.mac.internal.freeset.FreeSet;
-import org.cobeam.mac.internal.freeset.FreeSetBatch;
-import org.cobeam.phy.internal.GainTable;
-import org.cobeam.phy.internal.LargeScale;
-import org.cobeam.phy.internal.beam.LeakageSolver;
-import org.cobeam.mac.internal.freeset.MemberGains;
 import org.cobeam.phy.internal.channel.NormalPair;
-import org.cobeam.phy.internal.beam.NullProjector;
-import java.util.OptionalDouble;
-import org.cobeam.phy.internal.beam.PlainBeams;
-import org.cobeam.core.RandomKey;
-import org.cobeam.core.RandomStream;
 import org.cobeam.phy.internal.channel.Scattering;
 import org.ejml.data.ZMatrixRMaj;
-import java.util.concurrent.TimeUnit;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -34,7 +34,6 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.cobeam.phy.internal.beam.Vectors;
 
 /** The hand-written kernels beside their library versions, for 7 users and 4 antennas at 10 dB. */
 @State(Scope.Thread)
@@ -56,7 +55,8 @@ public class KernelBenchmark {
     private final double[] beam = new double[2 * ANTENNAS];
     private final LeakageSolver solver = new LeakageSolver(ANTENNAS);
     private final NullProjector projector = new NullProjector(ANTENNAS);
-    private final FreeSet exact = new FreeSet(null, null, FreeSet.Nulling.EXACT, FreeSet.Protocol.CENTRALISED, FreeSet.Others.LEMMA, FreeSet.Pick.BEST);
+    private final FreeSet exact = new FreeSet(
+            null, null, FreeSet.Nulling.EXACT, FreeSet.Protocol.CENTRALISED, FreeSet.Others.LEMMA, FreeSet.Pick.BEST);
     private final Candidates candidates = new Candidates(new int[] {1, 1, 1, 1, 1, 1, 1}, ANTENNAS, null);
     private final MemberGains gains = new MemberGains(exact, ANTENNAS);
     private final FreeSetBatch batch = FreeSetBatch.of(exact, USERS, ANTENNAS);
@@ -75,7 +75,13 @@ public class KernelBenchmark {
         }
         Carrier carrier = new Carrier(3.5e9, 10e6, 1, 15e3, 1);
         Scattering walking = new Fading.Jakes(null).open(carrier, OptionalDouble.empty());
-        fading = new FadingField(links, carrier, new ChannelSettings(DelayProfile.TDL_A, 100, null, 0), ANTENNAS, walking, new RandomKey(2));
+        fading = new FadingField(
+                links,
+                carrier,
+                new ChannelSettings(DelayProfile.TDL_A, 100, null, 0),
+                ANTENNAS,
+                walking,
+                new RandomKey(2));
     }
 
     @Benchmark
@@ -110,7 +116,8 @@ public class KernelBenchmark {
         double sum = 0;
         for (int set : candidates.setsOf(0)) {
             int[] members = candidates.members(set);
-            sum += PlainBeams.gain(channels, 0, PlainBeams.beam(channels, 0, Arrays.copyOfRange(members, 1, members.length), 0));
+            sum += PlainBeams.gain(
+                    channels, 0, PlainBeams.beam(channels, 0, Arrays.copyOfRange(members, 1, members.length), 0));
         }
         return sum;
     }

@@ -34,10 +34,9 @@ final class JointOptimiser {
         }
         BeamState best = problem.emptyState();
         double highest = -1;
-boolean slow = problem.mostStreams() > 1 || problem.strongestServingSnr() > STRONG_SNR;
+        boolean slow = problem.mostStreams() > 1 || problem.strongestServingSnr() > STRONG_SNR;
         for (BeamState state : starts.of(problem)) {
-            double objective = climb(
-                    problem, state, slow ? SLOW_SCOUTING_ITERATIONS : SCOUTING_ITERATIONS);
+            double objective = climb(problem, state, slow ? SLOW_SCOUTING_ITERATIONS : SCOUTING_ITERATIONS);
             if (objective > highest) {
                 best = state;
                 highest = objective;

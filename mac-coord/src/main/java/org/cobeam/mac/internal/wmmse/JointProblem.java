@@ -38,7 +38,10 @@ final class JointProblem {
     }
 
     double strongestServingSnr() {
-        return IntStream.range(0, users).mapToDouble(user -> Vectors.power(channels[common.cellOf(user)], user * width, width)).max().orElseThrow();
+        return IntStream.range(0, users)
+                .mapToDouble(user -> Vectors.power(channels[common.cellOf(user)], user * width, width))
+                .max()
+                .orElseThrow();
     }
 
     int endUser(int cell) {
