@@ -27,4 +27,35 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <!-- The example programs lie outside Maven's source folders, and get the same formatter and linter. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <configuration>
+            <java>
+              <includes>
+                <include>**/*.java</include>
+              </includes>
+              <excludes>
+                <exclude>**/target/**</exclude>
+              </excludes>
+            </java>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-checkstyle-plugin</artifactId>
+          <configuration>
+            <sourceDirectories>
+              <directory>${project.basedir}</directory>
+            </sourceDirectories>
+            <excludes>**/target/**</excludes>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>
