@@ -16,12 +16,15 @@ public final class CompareSchemes {
         // Snapshots, as `cobeam rates`.
         Scenario snapshots = Scenario.parse("{preset: rayleigh, drops: 2000, schemes: [max-slnr, free-set]}");
         Results rates = Campaign.rates(snapshots.with("snr", "15 dB")).execute();
-        print("free-set, bit/s/Hz", rates.get("free-set", "rate_per_cell_bps_hz").mean());
+        print(
+                "free-set, bit/s/Hz",
+                rates.get("free-set", "rate_per_cell_bps_hz").mean());
 
         // Packets, as `cobeam run`, with a lambda for a scheduler.
         PriorityScheduler oldestFirst = (user, subband) -> user.headOfLineDelayNs();
         Catalog catalog = Catalog.standard().with("oldest-first", PriorityScheduler.class, () -> oldestFirst);
-        Scenario packets = Scenario.parse("{drops: 2, users_per_cell: 3, traffic: cbr, scheduler: oldest-first}", catalog);
+        Scenario packets =
+                Scenario.parse("{drops: 2, users_per_cell: 3, traffic: cbr, scheduler: oldest-first}", catalog);
         Results run = Campaign.run(packets).execute();
         print("max-slnr, Mbit/s", run.get("max-slnr", "cell_throughput_mbps").mean());
 

@@ -19,8 +19,7 @@ import org.ejml.dense.row.NormOps_ZDRM;
 @Component(name = "help-the-weak", help = "Max-SLNR beams that take extra care of users in a fade.")
 public record HelpTheWeak(
         @Param(help = "Extra weight of leakage to a faded user.", value = "10 dB", unit = Unit.DECIBELS)
-        double careDb)
-        implements Scheme {
+        double careDb) implements Scheme {
 
     @Override
     public Supplier<Agent> agents(SchemeSetup setup) {

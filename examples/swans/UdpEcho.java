@@ -75,7 +75,10 @@ public final class UdpEcho {
         @Override
         public void run() {
             long nowNs = JistAPI.getTime();
-            from.send(new MessageBytes(ByteBuffer.allocate(DATAGRAM_BYTES).putLong(nowNs).array()), to.address);
+            from.send(
+                    new MessageBytes(
+                            ByteBuffer.allocate(DATAGRAM_BYTES).putLong(nowNs).array()),
+                    to.address);
             sent++;
             if (nowNs + INTERVAL_NS < network.endNs() - DRAIN_NS) {
                 JistAPI.runAt(this, nowNs + INTERVAL_NS);

@@ -1,5 +1,6 @@
 package org.cobeam.scenario.internal.traffic;
 
+import org.cobeam.core.InputException;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
 import org.cobeam.scenario.traffic.Flow;
@@ -21,6 +22,14 @@ public record FileShape(
                 min = "1 B",
                 max = "1 GB")
         int packetSizeBytes) {
+    private static final long MOST_PACKETS = 100_000_000;
+
+    public FileShape {
+        if (fileSizeBytes / packetSizeBytes > MOST_PACKETS) {
+            throw new InputException("file_size", "makes more than 100 million packets of one file; raise packet_size");
+        }
+    }
+
     void offer(Flow flow, long timeNs) {
         flow.offerFile(timeNs, fileSizeBytes, packetSizeBytes);
     }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TrafficTest {
     @ParameterizedTest
@@ -57,6 +58,18 @@ class TrafficTest {
                 .isEqualTo(1);
         assertThat(Drops.metric("xr_satisfied_share", "cells=1", "traffic={type: xr, rate: 45 Mbit/s}"))
                 .isEqualTo(0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{type: cbr, rate: 100 Gbit/s, packet_size: 1 B}",
+                "{type: ftp3, file_size: 1 GB, packet_size: 1 B}"
+            })
+    void absurdPacketCountsAreRefused(String traffic) {
+        assertThatThrownBy(() -> Drops.engine("traffic=" + traffic))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("raise packet_size");
     }
 
     @Test
