@@ -165,6 +165,8 @@ class ClusterTest {
     void aFailingDropComesBackWithItsCommand() throws Exception {
         writeInputs();
         assertEnds(cobeam("failing", "run", "--spark", "local[1]", "--set", "scheduler.broken=true"), "failing", 1);
-        assertThat(cluster.log("failing")).contains("drop 0 of max-slnr failed", "on purpose", "--point 0 --drop 0");
+        // Every drop fails, and any of them may be the first to come back.
+        assertThat(cluster.log("failing"))
+                .containsPattern("drop (\\d+) of \\S+ failed: .*on purpose\\n.*--point 0 --drop \\1\\n");
     }
 }
