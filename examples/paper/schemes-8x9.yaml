@@ -5,7 +5,7 @@ preset: rayleigh
 antennas: 8
 cells: 9
 users_per_cell: 1
-drops: 300
+drops: 240
 schemes:
   - global
   - free-set

@@ -4,7 +4,7 @@
 antennas: 4
 cells: 7
 users_per_cell: 1
-drops: 800
+drops: 400
 schemes:
   - global
   - free-set

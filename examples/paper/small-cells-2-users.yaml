@@ -5,7 +5,7 @@
 antennas: 4
 cells: 7
 users_per_cell: 2
-drops: 500
+drops: 200
 schemes:
   - global
   - free-set
