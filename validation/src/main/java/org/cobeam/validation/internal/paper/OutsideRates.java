@@ -31,7 +31,7 @@ final class OutsideRates {
 
     static void addTo(Section section, Lab lab) {
         Chart rates = new Chart("Fig. 3: users outside the set, " + SIZE.words(), Rates.SNR_AXIS, Rates.RATE_AXIS)
-                .note("Markers are simulated, solid lines are the exact mean, and dashed lines are Lemma 3's bound.");
+                .note("Markers are simulated, on the line of the exact mean. The line above each is Lemma 3's bound.");
         Chart gaps = new Chart("Lemma 3's bound less the exact mean", Rates.SNR_AXIS, "Gap per cell (bit/s/Hz)");
         Check check = new Check("Rate per cell of the users outside the set, against its exact mean (bit/s/Hz)", 0);
         DoubleSummaryStatistics gap = new DoubleSummaryStatistics();
