@@ -59,7 +59,10 @@ public final class Studies {
                 String[] override = args[i].split("=", 2);
                 scenario = scenario.with(override[0], override[1]);
             }
-            Results results = Campaign.run(scenario).threads(1).out(Path.of(args[0], study)).execute();
+            Results results = Campaign.run(scenario)
+                    .threads(1)
+                    .out(Path.of(args[0], study))
+                    .execute();
             System.out.println(results.table());
             Files.writeString(
                     images.resolve("study-" + study + ".svg"),
@@ -76,7 +79,9 @@ public final class Studies {
         add("<text x='530' y='18'>0 = max-slnr</text>");
         for (int i = 0; i < panels.size(); i++) {
             add("<g transform='translate(%d)'>", 52 + i * PANEL_WIDTH);
-            add("<text x='%d' y='44' font-weight='bold'>%s</text>", PLOT_WIDTH / 2, panels.get(i).title());
+            add(
+                    "<text x='%d' y='44' font-weight='bold'>%s</text>",
+                    PLOT_WIDTH / 2, panels.get(i).title());
             add("<text x='%d' y='286'>%s</text>", PLOT_WIDTH / 2, xLabel);
             drawPanel(panels.get(i));
             add("</g>");
@@ -88,7 +93,8 @@ public final class Studies {
         List<String> ticks = results.sweptKeys().isEmpty()
                 ? List.of("10", "100", "1000")
                 : results.summary().stream().map(Studies::sweptValue).distinct().toList();
-        List<List<Mark>> lines = SCHEMES.stream().map(scheme -> marks(scheme, panel, ticks)).toList();
+        List<List<Mark>> lines =
+                SCHEMES.stream().map(scheme -> marks(scheme, panel, ticks)).toList();
         double low = 0;
         double high = 1;
         for (Mark mark : lines.stream().flatMap(List::stream).toList()) {
@@ -133,7 +139,9 @@ public final class Studies {
                 double tick = point.length > 0
                         ? ticks.indexOf(sweptValue(row))
                         : Math.log10(results.get(row.scheme(), "backhaul_kbps").mean()) - 1;
-                double unit = panel.percent() ? results.get("max-slnr", row.metric(), point).mean() / 100 : 1;
+                double unit = panel.percent()
+                        ? results.get("max-slnr", row.metric(), point).mean() / 100
+                        : 1;
                 Mark mark = new Mark((tick + 0.5) / ticks.size(), row.mean() / unit, row.ci95() / unit);
                 if (Double.isFinite(mark.x() + mark.y() + mark.ci95())) {
                     marks.add(mark);

@@ -9,6 +9,6 @@ schemes:
   - active-set
   - {type: active-set, label: active-set 35 bits, budget: 35}
 sweep:
-  - {users_per_cell: 1, tx_power: 24 dBm, drops: 2000}
-  - {users_per_cell: 1, tx_power: 30 dBm, drops: 2000}
-  - {users_per_cell: 2, tx_power: 24 dBm, drops: 300}
+  - {users_per_cell: 1, tx_power: 24 dBm, drops: 1000}
+  - {users_per_cell: 1, tx_power: 30 dBm, drops: 1000}
+  - {users_per_cell: 2, tx_power: 24 dBm, drops: 200}

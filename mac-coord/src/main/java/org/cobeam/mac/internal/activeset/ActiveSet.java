@@ -38,10 +38,10 @@ public record ActiveSet(
         return () -> new ActiveSetAgent(this, reporter);
     }
 
-    /** For sketches, each other cell tells the coordinator all its gains as 32-bit floats. */
+    /** Each cell tells every other all its gains, as 32-bit floats. */
     @Override
     public long slowBits(ClusterShape shape) {
-        return sketches(shape.users()) ? (long) Float.SIZE * shape.users() * (shape.cells() - 1) : 0;
+        return (long) Float.SIZE * shape.users() * (shape.cells() - 1) * shape.cells();
     }
 
     @Override

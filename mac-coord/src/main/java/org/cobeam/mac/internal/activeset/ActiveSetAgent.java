@@ -23,6 +23,7 @@ final class ActiveSetAgent implements Agent {
     private final Stage stage;
     private final PlannedUsers planned = new PlannedUsers();
     private final UserWeights leakageWeights = new UserWeights();
+    private final ExpectedInterference interference = new ExpectedInterference();
     private @Nullable Coordinator coordinator;
     private boolean decided;
 
@@ -51,8 +52,7 @@ final class ActiveSetAgent implements Agent {
             decided = true;
             exchange.decide();
         } else if (!decided && message.step() - CALL > stage.number()) {
-            // The coordinator does not wait for a cell whose users are all off, so its messages may overtake each
-            // other.
+            // The coordinator does not wait for a cell whose users are all off, so messages to it may be overtaken.
             stage.advanceTo(message.step() - CALL);
             readSet(view, message);
             report(view, exchange);
@@ -76,6 +76,9 @@ final class ActiveSetAgent implements Agent {
             for (int user = 0; user < view.users(); user++) {
                 weights[user] = LeakageWeights.of(view, user);
             }
+        }
+        if (view.meanSnrKnown() && Double.isInfinite(view.saturationSinr())) {
+            interference.discount(view, weights);
         }
         int first = view.firstUser(view.cell());
         int end = first + view.userCount(view.cell());

@@ -219,6 +219,20 @@ class ActiveSetTest {
     }
 
     @Test
+    void leakageToAUserWhoHearsMuchInterferenceCountsLess() {
+        Rig rig = new Rig(1, Rig.shannon(1), Rig.cells(3, 1), 30, 30);
+        double[] weights = {1, 0, 1};
+        new ExpectedInterference().discount(rig.views[0], weights);
+        // One antenna nulls nobody, so users 0 and 2 hear each other's cells in full.
+        double ratio = Math.pow((1 + rig.gains[2]) / (1 + rig.gains[6]), 1.0 / 6);
+        assertThat(weights).containsExactly(new double[] {ratio, 0, 1 / ratio}, within(1e-12));
+
+        double[] equal = {1, 1, 1, 1, 1};
+        new ExpectedInterference().discount(new Rig(1, Rig.shannon(3), Rig.cells(5, 1), 30, 0).views[0], equal);
+        assertThat(equal).containsExactly(new double[] {1, 1, 1, 1, 1}, within(1e-12));
+    }
+
+    @Test
     void aFineGridGivesTheRidgeSolution() {
         RandomStream random = RandomKey.of(1, 0).stream();
         GridFit fit = new GridFit();

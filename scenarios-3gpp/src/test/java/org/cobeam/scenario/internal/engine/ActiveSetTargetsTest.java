@@ -31,10 +31,6 @@ class ActiveSetTargetsTest {
     private static final String BUDGET = "{type: active-set, label: budget, budget: 35}";
     private static final String PAPER = "{type: free-set, alphas: [3, 4], bits: 1}";
 
-    /**
-     * The unquantised share is 97.1 to 97.2 % over 2,000 drops, and has a standard error of 0.19 % over these 400. So that
-     * check allows two standard errors; the others allow nothing.
-     */
     @ParameterizedTest
     @ValueSource(ints = {24, 30})
     void nearsGlobalAmongWalls(int powerDbm) {
@@ -43,7 +39,7 @@ class ActiveSetTargetsTest {
                 "preset=small-cell-2a",
                 "tx_power=" + powerDbm + " dBm",
                 "schemes=[global, active-set, " + BUDGET + "]");
-        assertThat(rates[1] / rates[0]).isBetween(0.97 - 0.0038, 1.0);
+        assertThat(rates[1] / rates[0]).isBetween(0.97, 1.0);
         assertThat(rates[2] / rates[0]).isBetween(0.96, 1.0);
     }
 
@@ -69,7 +65,6 @@ class ActiveSetTargetsTest {
         assertThat(rates[2] / Math.max(rates[0], rates[1])).isGreaterThan(0.99);
     }
 
-    /** The unquantised form needs no gains and has 97 % of global here, so 98 % of it is above 95 %. */
     @Test
     void aBudgetWorksFromTheChannelsAlone() {
         DeploymentSource deployments =
