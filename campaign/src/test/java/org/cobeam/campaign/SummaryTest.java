@@ -118,6 +118,15 @@ class SummaryTest {
     }
 
     @Test
+    void aSchemeThatNeverGotADecisionIsPointedOut() {
+        assertThat(campaign("run", "schemes", "[free-set]", "backhaul.loss", "1")
+                        .execute()
+                        .table())
+                .contains("No decision of free-set");
+        assertThat(campaign("run", "schemes", "[free-set]").execute().table()).doesNotContain("No decision");
+    }
+
+    @Test
     void aDropHasTheSameChannelsAtEveryPoint() {
         // With one cell and one drop, the rate is log2(1 + snr |h|²), so ten times the SNR must show as just that.
         Results results = campaign(

@@ -30,6 +30,7 @@ final class ComparisonSection {
                                         + " positions, channels and traffic, so the difference has an interval of its own; it is bold, with an"
                                         + " arrow, where that interval excludes zero."));
         findings.manifest().warnings().forEach(page::warning);
+        findings.fallbackWarnings().forEach(page::warning);
     }
 
     void add(PointPlan point) {

@@ -55,10 +55,29 @@ public final class Findings {
     }
 
     List<String> headlineMetrics() {
+        List<String> headline =
+                metrics.contains(Metrics.FILE_HEADLINE.get(0)) ? Metrics.FILE_HEADLINE : Metrics.HEADLINE;
         // What a host's own driver measures is what its user came for.
         return Stream.concat(
-                        Metrics.HEADLINE.stream().filter(metrics::contains),
+                        headline.stream().filter(metrics::contains),
                         metrics.stream().filter(metric -> metric.startsWith("driver_")))
+                .toList();
+    }
+
+    /** Returns the metric whose paired gain is shown. */
+    String leadMetric() {
+        return headlineMetrics().get(0);
+    }
+
+    /** Warns of each scheme whose rounds all came to nothing at some point, since its numbers there are not its own. */
+    List<String> fallbackWarnings() {
+        return schemes.stream()
+                .filter(scheme -> plan().points().stream()
+                        .anyMatch(point -> value(point, scheme, "rounds").value() > 0
+                                && value(point, scheme, "coordinated_share").value() == 0))
+                .map(scheme -> "No decision of " + scheme + " arrived in time"
+                        + (plan().points().size() > 1 ? " at some points, where" : ", so")
+                        + " it ran as max-slnr; see backhaul and coordination.deadline.")
                 .toList();
     }
 

@@ -14,10 +14,18 @@ final class Metrics {
             "exchange_bits",
             "cell_throughput_mbps",
             "user_throughput_p5_mbps",
-            "upt_mean_mbps",
             "packet_delay_p50_ms",
             "packet_delay_p95_ms",
             "bler_first_tx",
+            "backhaul_kbps");
+
+    /** Under file traffic, plain throughput mostly repeats the offered load, so what users perceive comes first. */
+    static final List<String> FILE_HEADLINE = List.of(
+            "upt_mean_mbps",
+            "upt_p5_mbps",
+            "cell_throughput_mbps",
+            "resource_utilisation",
+            "packet_delay_p95_ms",
             "backhaul_kbps");
 
     private static final Map<String, String> UNITS = Map.of(

@@ -72,7 +72,7 @@ final class SweepSection {
         List<String> shown = findings.merits(MOST_UNFOLDED);
         for (String metric : shown) {
             metric(slice, metric);
-            if (metric.equals(plan.mode().mainMetric())) {
+            if (metric.equals(findings.leadMetric())) {
                 chart(
                         slice,
                         Metrics.title(metric) + ": paired gain over "

@@ -40,7 +40,7 @@ public final class TextTable {
                     Metrics.name(metric),
                     Metrics.unit(metric),
                     (point, scheme) -> Rounded.of(findings.value(point, scheme, metric)));
-            if (paired && metric.equals(plan.mode().mainMetric())) {
+            if (paired && metric.equals(findings.leadMetric())) {
                 addNumbers(
                         "Paired gain",
                         "%",
@@ -60,7 +60,10 @@ public final class TextTable {
         }
         boolean intervals = plan.points().stream().anyMatch(point -> findings.drops(point) > 1);
         return table + "\n" + findings.dropsText()
-                + (intervals ? "; ± is the half-width of the 95 % interval.\n" : ", which gives no intervals.\n");
+                + (intervals ? "; ± is the half-width of the 95 % interval.\n" : ", which gives no intervals.\n")
+                + findings.fallbackWarnings().stream()
+                        .map(warning -> warning.replaceAll("\\p{Cc}", "?") + "\n")
+                        .collect(Collectors.joining());
     }
 
     private <T> List<T> cells(BiFunction<PointPlan, String, T> cell) {

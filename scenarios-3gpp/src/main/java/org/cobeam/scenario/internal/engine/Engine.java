@@ -1,5 +1,7 @@
 package org.cobeam.scenario.internal.engine;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.cobeam.core.EventKernel;
 import org.cobeam.core.Host;
@@ -21,6 +23,7 @@ public final class Engine {
     private final Settings settings;
     private final DeploymentSource deployments;
     private final SharedTables tables;
+    private final Map<Integer, double[]> messageMetrics = new ConcurrentHashMap<>();
     private final boolean packets;
 
     private Engine(Settings settings, boolean packets) {
@@ -105,6 +108,6 @@ public final class Engine {
 
     /** Runs all schemes on consecutive snapshot drops. */
     public void snapshots(long firstDrop, int count, SnapshotSink sink) {
-        new SnapshotRun(settings, deployments, tables).run(firstDrop, count, sink);
+        new SnapshotRun(settings, deployments, tables, messageMetrics).run(firstDrop, count, sink);
     }
 }

@@ -2,6 +2,7 @@ package org.cobeam.scenario.internal.engine;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
@@ -31,6 +32,7 @@ final class SnapshotRun {
     private final @Nullable Estimator estimator;
     private final List<SnapshotSolver> solvers;
     private final @Nullable FreeSetBatch[] batches;
+    private final Map<Integer, double[]> messageMetrics;
     private final double[][] batchMetrics;
     private final double[] batchRatesBpsHz;
     private final int[] cellNumbers;
@@ -39,7 +41,10 @@ final class SnapshotRun {
     private double[] known = new double[0];
     private int[] servingCells = new int[0];
 
-    SnapshotRun(Settings settings, DeploymentSource deployments, SchemeSetup setup) {
+    /** {@code messageMetrics} keeps, for all blocks, the metrics of one drop of each batched scheme as its agents ran it. */
+    SnapshotRun(
+            Settings settings, DeploymentSource deployments, SchemeSetup setup, Map<Integer, double[]> messageMetrics) {
+        this.messageMetrics = messageMetrics;
         this.settings = settings;
         this.deployments = deployments;
         AntennaArray array = new AntennaArray(settings.antennas(), settings.channel());
@@ -57,7 +62,10 @@ final class SnapshotRun {
         for (int scheme = 0; scheme < batches.length && plain; scheme++) {
             batches[scheme] = FreeSetBatch.of(settings.schemes().get(scheme).create(), cells, settings.antennas());
         }
-        batchMetrics = new double[batches.length][0];
+        batchMetrics = new double[batches.length][];
+        Arrays.setAll(
+                batchMetrics,
+                scheme -> messageMetrics.getOrDefault(scheme, new double[0]).clone());
         batchRatesBpsHz = new double[cells];
         cellNumbers = IntStream.range(0, cells).toArray();
     }
@@ -111,6 +119,7 @@ final class SnapshotRun {
                     continue;
                 }
                 batchMetrics[scheme] = metrics.clone();
+                messageMetrics.put(scheme, metrics.clone());
             }
             report(Objects.requireNonNull(batch), lane, batchMetrics[scheme]);
             sink.accept(drop, scheme, batchMetrics[scheme], batchRatesBpsHz, cellNumbers);

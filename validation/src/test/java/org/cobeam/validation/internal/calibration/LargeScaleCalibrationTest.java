@@ -1,4 +1,4 @@
-package org.cobeam.validation.calibration;
+package org.cobeam.validation.internal.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.cobeam.validation.calibration.CalibrationCurve.Metric;
-import org.cobeam.validation.calibration.CalibrationCurve.Point;
+import org.cobeam.validation.internal.calibration.CalibrationCurve.Metric;
+import org.cobeam.validation.internal.calibration.CalibrationCurve.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

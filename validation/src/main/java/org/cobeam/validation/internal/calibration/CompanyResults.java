@@ -1,4 +1,4 @@
-package org.cobeam.validation.calibration;
+package org.cobeam.validation.internal.calibration;
 
 import java.io.IOException;
 import java.io.InputStream;

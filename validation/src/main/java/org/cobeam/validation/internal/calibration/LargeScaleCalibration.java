@@ -1,4 +1,4 @@
-package org.cobeam.validation.calibration;
+package org.cobeam.validation.internal.calibration;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +11,7 @@ import org.cobeam.scenario.internal.Settings;
 import org.cobeam.scenario.internal.config.Points;
 import org.cobeam.scenario.internal.geometry.Deployment;
 import org.cobeam.scenario.internal.geometry.DeploymentSource;
-import org.cobeam.validation.calibration.CalibrationCurve.Metric;
+import org.cobeam.validation.internal.calibration.CalibrationCurve.Metric;
 
 /** Runs TR 38.901 7.8.1 on the {@code tr38901} presets, through the same code that places users for a campaign. */
 public final class LargeScaleCalibration {
