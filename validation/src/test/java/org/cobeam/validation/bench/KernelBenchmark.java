@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
+import org.cobeam.mac.Scheme;
 import org.cobeam.mac.internal.freeset.Candidates;
 import org.cobeam.mac.internal.freeset.FreeSet;
 import org.cobeam.mac.internal.freeset.FreeSetBatch;
@@ -23,6 +24,9 @@ import org.cobeam.phy.internal.channel.Fading;
 import org.cobeam.phy.internal.channel.FadingField;
 import org.cobeam.phy.internal.channel.NormalPair;
 import org.cobeam.phy.internal.channel.Scattering;
+import org.cobeam.scenario.internal.config.Fragments;
+import org.cobeam.scenario.internal.engine.BeamSolution;
+import org.cobeam.scenario.internal.engine.BeamSolver;
 import org.ejml.data.ZMatrixRMaj;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -63,6 +67,10 @@ public class KernelBenchmark {
     private final long[] keys = random.longs(LANES).toArray();
     private final double[][] normals = new double[2][LANES];
     private final int[] scratch = new int[LANES];
+    private final double[] drop =
+            random.doubles(2L * USERS * USERS * ANTENNAS, -1, 1).toArray();
+    private final BeamSolver freeSet = solver("free-set");
+    private final BeamSolver activeSet = solver("active-set");
     private final ChannelSource fading;
     private long slot;
     private int draw;
@@ -82,6 +90,20 @@ public class KernelBenchmark {
                 ANTENNAS,
                 walking,
                 new RandomKey(2));
+    }
+
+    private static BeamSolver solver(String scheme) {
+        return new BeamSolver(Fragments.choice(Scheme.class, scheme), USERS, USERS, ANTENNAS, 0.1, 1);
+    }
+
+    @Benchmark
+    public BeamSolution freeSetDrop() {
+        return freeSet.solve(0, drop, null);
+    }
+
+    @Benchmark
+    public BeamSolution activeSetDrop() {
+        return activeSet.solve(0, drop, null);
     }
 
     @Benchmark

@@ -2,7 +2,7 @@ package org.cobeam.phy.internal.lanes;
 
 /** Element-wise steps on arrays of {@link #COUNT} lanes. */
 public final class Lanes {
-    public static final int COUNT = 256;
+    public static final int COUNT = 128;
 
     private Lanes() {}
 
