@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -33,15 +32,20 @@ class SchedulerTest {
         "semi-orthogonal, free-set"
     })
     void nobodyStarves(String scheduler, String scheme) {
-        DropResult result = Drops.run(
-                "preset=small-cell-2a",
-                "users_per_cell=5",
-                "duration=1 s",
-                "scheduler=" + scheduler,
-                "schemes=[" + scheme + "]");
-        double[] mbps = Drops.column(result, "throughput_mbps");
-        assertThat(Arrays.stream(mbps).min().orElseThrow())
-                .isGreaterThan(0.05 * Arrays.stream(mbps).average().orElseThrow());
+        // Turns rather than bits: a weak user's rate is low however fairly it is served.
+        Map<Integer, Long> turns = Drops.trace(
+                        "allocations",
+                        AllocationEvent.class,
+                        "preset=small-cell-2a",
+                        "users_per_cell=5",
+                        "duration=1 s",
+                        "scheduler=" + scheduler,
+                        "schemes=[" + scheme + "]")
+                .stream()
+                .filter(event -> event.powerShare() > 0)
+                .collect(Collectors.groupingBy(AllocationEvent::user, Collectors.counting()));
+        // An equal share without muting is 220 of the 1,100 slots.
+        assertThat(turns.values()).hasSize(35).allMatch(count -> count >= 220 / 4);
     }
 
     @Test
