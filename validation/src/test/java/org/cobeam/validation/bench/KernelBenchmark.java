@@ -66,6 +66,7 @@ public class KernelBenchmark {
     private final FreeSetBatch batch = FreeSetBatch.of(exact, USERS, ANTENNAS);
     private final long[] keys = random.longs(LANES).toArray();
     private final double[][] normals = new double[2][LANES];
+    private final double[] scales = random.doubles(LANES).toArray();
     private final int[] scratch = new int[LANES];
     private final double[] drop =
             random.doubles(2L * USERS * USERS * ANTENNAS, -1, 1).toArray();
@@ -154,7 +155,7 @@ public class KernelBenchmark {
     @Benchmark
     @OperationsPerInvocation(2 * LANES)
     public double[][] normalValue() {
-        NormalPair.fill(keys, draw++, normals[0], normals[1], scratch);
+        NormalPair.fill(keys, draw++, scales, normals[0], normals[1], scratch);
         return normals;
     }
 

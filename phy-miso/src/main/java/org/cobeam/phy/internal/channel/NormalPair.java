@@ -31,25 +31,28 @@ public final class NormalPair {
     }
 
     /**
-     * Writes the pair at one index of many SplitMix streams. The few draws outside their layer's core are put right
+     * Writes the pair at one index of many SplitMix streams, each times its scale. The few draws outside their layer's core are put right
      * afterwards, which keeps calls and branches out of the main loop.
      */
-    public static void fill(long[] states, int index, double[] firsts, double[] seconds, int[] scratch) {
+    public static void fill(
+            long[] states, int index, double[] scales, double[] firsts, double[] seconds, int[] scratch) {
         int count = 0;
         for (int i = 0; i < states.length; i++) {
             long bits = SplitMix.at(states[i], index);
             int first = (int) bits;
             int second = (int) (bits >>> 32);
-            firsts[i] = candidate(first);
-            seconds[i] = candidate(second);
+            double scale = scales[i];
+            firsts[i] = scale * candidate(first);
+            seconds[i] = scale * candidate(second);
             if ((coreMargin(first) | coreMargin(second)) < 0) {
                 scratch[count++] = i;
             }
         }
         for (int j = 0; j < count; j++) {
-            long bits = SplitMix.at(states[scratch[j]], index);
-            firsts[scratch[j]] = first(bits);
-            seconds[scratch[j]] = second(bits);
+            int i = scratch[j];
+            long bits = SplitMix.at(states[i], index);
+            firsts[i] = scales[i] * first(bits);
+            seconds[i] = scales[i] * second(bits);
         }
     }
 

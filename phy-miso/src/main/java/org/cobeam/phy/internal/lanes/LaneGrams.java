@@ -36,8 +36,7 @@ public final class LaneGrams {
             int link = cell * cells + userOf(cell, row);
             for (int antenna = 0; antenna < antennas; antenna++) {
                 Complex h = channels[row][antenna];
-                NormalPair.fill(keyBits, link * antennas + antenna, h.re, h.im, rejected);
-                Lanes.scale(h, deviations[link], h);
+                NormalPair.fill(keyBits, link * antennas + antenna, deviations[link], h.re, h.im, rejected);
             }
             for (int column = 0; column <= row; column++) {
                 multiply(channels[row], channels[column], column == row, grams[cell][row][column]);

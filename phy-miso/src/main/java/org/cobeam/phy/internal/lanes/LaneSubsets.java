@@ -77,18 +77,20 @@ public final class LaneSubsets {
         Complex[][] value = values[depth];
         Complex[][] slope = slopes[depth];
         for (int i = from; i <= last; i++) {
-            if (i > from || regularised) {
+            // The last elimination reads only the diagonal and the own user's row.
+            int firstColumn = depth + 2 == deepest && i < last ? i : from;
+            if (firstColumn < i || regularised) {
                 Lanes.scale(value[i][k], inverse, factor);
             }
-            for (int j = from; j < i; j++) {
+            for (int j = firstColumn; j < i; j++) {
                 Lanes.subtractProduct(value[i][j], factor, value[j][k], values[depth + 1][i][j]);
             }
             Lanes.subtractPower(value[i][i].re, value[i][k], inverse, values[depth + 1][i][i].re);
             if (regularised) {
                 restOfSlope(slope[i][k].re, factor.re, slope[k][k].re, inverse, rest.re);
                 restOfSlope(slope[i][k].im, factor.im, slope[k][k].re, inverse, rest.im);
-                subtractRow(slope[i], factor, slope, k, from, i, slopes[depth + 1][i]);
-                subtractRow(slopes[depth + 1][i], rest, value, k, from, i, slopes[depth + 1][i]);
+                subtractRow(slope[i], factor, slope, k, firstColumn, i, slopes[depth + 1][i]);
+                subtractRow(slopes[depth + 1][i], rest, value, k, firstColumn, i, slopes[depth + 1][i]);
             }
         }
     }
