@@ -2,6 +2,6 @@
 preset: small-cell-2a-full
 drops: 1
 warm_up: 0 s
-duration: 2 s
+duration: 5 s
 traffic: full-buffer
 schemes: [free-set]
