@@ -284,7 +284,6 @@
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <cobeam.root>${maven.multiModuleProjectDirectory}</cobeam.root>
-            <cobeam.shared>${maven.multiModuleProjectDirectory}/../shared</cobeam.shared>
             <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <jqwik.tries.default>100</jqwik.tries.default>

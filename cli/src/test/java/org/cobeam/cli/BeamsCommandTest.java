@@ -2,7 +2,6 @@ package org.cobeam.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -48,8 +47,7 @@ class BeamsCommandTest {
 
     @Test
     void matchesTheIndependentModelOnItsNpyFiles() throws IOException {
-        Path vectors = Path.of(System.getProperty("cobeam.shared"), "vectors");
-        assumeTrue(Files.isDirectory(vectors));
+        Path vectors = Path.of(System.getProperty("cobeam.root"), "validation/vectors");
         List<String> cases = Files.readAllLines(vectors.resolve("drops.jsonl"));
         assertThat(cases).isNotEmpty();
         for (String text : cases) {

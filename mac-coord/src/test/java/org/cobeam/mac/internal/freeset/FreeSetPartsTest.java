@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.math.BigInteger;
@@ -36,8 +35,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class FreeSetPartsTest {
     @Test
     void lloydMaxLevelsMatchTheVectors() throws IOException {
-        Path file = Path.of(System.getProperty("cobeam.shared"), "vectors", "lloyd_max.csv");
-        assumeTrue(Files.exists(file));
+        Path file = Path.of(System.getProperty("cobeam.root"), "validation/vectors", "lloyd_max.csv");
         for (String line : Files.readAllLines(file).stream().skip(1).toList()) {
             String[] row = line.split(",");
             Codebook book = new Codebook(

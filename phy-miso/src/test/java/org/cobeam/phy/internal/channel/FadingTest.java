@@ -3,7 +3,6 @@ package org.cobeam.phy.internal.channel;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,8 +80,7 @@ class FadingTest {
     @ParameterizedTest
     @CsvSource({"TDL_A, TDL-A, 6", "TDL_C, TDL-C, 6", "TDL_D, TDL-D, 6", "TDL_D, TDL-D, 16"})
     void subbandsCorrelateAsTheStandardsTapsDo(DelayProfile profile, String name, int subbands) throws IOException {
-        Path file = Path.of(System.getProperty("cobeam.shared"), "3gpp", "tdl_taps.csv");
-        assumeTrue(Files.exists(file));
+        Path file = Path.of(System.getProperty("cobeam.root"), "validation/vectors/3gpp", "tdl_taps.csv");
         List<String[]> taps = Files.readAllLines(file).stream()
                 .map(line -> line.split(","))
                 .filter(tap -> tap[0].equals(name))

@@ -3,7 +3,6 @@ package org.cobeam.phy.internal.link;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +21,7 @@ import org.junit.jupiter.api.Test;
 class NrTablesTest {
     @Test
     void blockSizesMatchAllVectors() throws IOException {
-        List<double[]> vectors = shared("tbs_vectors_mcs.csv");
+        List<double[]> vectors = rows("tbs_vectors_mcs.csv");
         assertThat(vectors).hasSize(222);
         for (double[] v : vectors) {
             assertThat(BlockSize.of((int) (12 * v[0] - v[1] - v[2]), (int) v[7], (int) v[3], v[4] / 1024)
@@ -35,7 +34,7 @@ class NrTablesTest {
     @Test
     void mcsTablesMatchTheStandard() throws IOException {
         assertThat(Mcs.table(1).size() + Mcs.table(2).size()).isEqualTo(57);
-        for (double[] row : shared("mcs_tables.csv")) {
+        for (double[] row : rows("mcs_tables.csv")) {
             assertThat(Mcs.table((int) row[0]).get((int) row[1]).bitsPerElement())
                     .isCloseTo(row[4], within(1e-4));
         }
@@ -43,7 +42,7 @@ class NrTablesTest {
 
     @Test
     void prbCountsMatchTheStandard() throws IOException {
-        for (double[] row : shared("prb_counts.csv")) {
+        for (double[] row : rows("prb_counts.csv")) {
             assertThat(ResourceGrid.prbs(new Carrier(3.5e9, row[0] * 1e6, 1, row[1] * 1e3, 1)))
                     .isEqualTo((int) row[2]);
         }
@@ -105,9 +104,8 @@ class NrTablesTest {
                 .isEqualTo("DDDDUDDDDU");
     }
 
-    private static List<double[]> shared(String name) throws IOException {
-        Path file = Path.of(System.getProperty("cobeam.shared"), "3gpp", name);
-        assumeTrue(Files.exists(file));
+    private static List<double[]> rows(String name) throws IOException {
+        Path file = Path.of(System.getProperty("cobeam.root"), "validation/vectors/3gpp", name);
         return Files.readAllLines(file).stream()
                 .skip(1)
                 .map(line -> Arrays.stream(line.split(","))

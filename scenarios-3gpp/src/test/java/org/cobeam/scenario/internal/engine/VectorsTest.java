@@ -2,7 +2,6 @@ package org.cobeam.scenario.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -18,8 +17,7 @@ import org.junit.jupiter.api.Test;
 class VectorsTest {
     @Test
     void setsAndRatesMatchTheIndependentModel() throws IOException {
-        Path folder = Path.of(System.getProperty("cobeam.shared"), "vectors");
-        assumeTrue(Files.exists(folder));
+        Path folder = Path.of(System.getProperty("cobeam.root"), "validation/vectors");
         ObjectMapper json = new ObjectMapper();
         List<String> lines = Files.readAllLines(folder.resolve("drops.jsonl"));
         assertThat(lines).hasSize(69);

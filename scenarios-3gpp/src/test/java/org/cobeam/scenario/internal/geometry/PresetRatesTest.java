@@ -24,7 +24,7 @@ class PresetRatesTest {
         "small-cell-2a,max-slnr"
     })
     void meanRatesMatchWithinBothIntervalsPlusOnePerCent(String preset, String scheme) throws IOException {
-        List<String[]> rows = Vectors.rows("vectors/mean_rates.csv").stream()
+        List<String[]> rows = Vectors.rows("mean_rates.csv").stream()
                 .filter(row -> row[0].equals(preset) && row[5].equals(scheme))
                 .toList();
         assertThat(rows).hasSizeGreaterThanOrEqualTo(4).allSatisfy(row -> {

@@ -1,7 +1,5 @@
 package org.cobeam.scenario.internal.geometry;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,8 +11,7 @@ public final class Vectors {
 
     /** Returns the rows below the header. */
     public static List<String[]> rows(String name) throws IOException {
-        Path file = Path.of(System.getProperty("cobeam.shared"), name);
-        assumeTrue(Files.exists(file));
+        Path file = Path.of(System.getProperty("cobeam.root"), "validation/vectors", name);
         return Files.readAllLines(file).stream()
                 .skip(1)
                 .map(line -> line.split(","))

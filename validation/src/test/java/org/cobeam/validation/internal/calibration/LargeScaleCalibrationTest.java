@@ -2,7 +2,6 @@ package org.cobeam.validation.internal.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,8 +50,8 @@ class LargeScaleCalibrationTest {
 
     @Test
     void theBandIsThePublishedOne() throws IOException {
-        Path file = Path.of(System.getProperty("cobeam.shared"), "3gpp", "calibration_38901_large_scale.csv");
-        assumeTrue(Files.exists(file));
+        Path file = Path.of(
+                System.getProperty("cobeam.root"), "validation/vectors/3gpp", "calibration_38901_large_scale.csv");
         List<String> lines = Files.readAllLines(file);
         assertThat(lines).hasSize(172);
         for (String line : lines.subList(1, lines.size())) {

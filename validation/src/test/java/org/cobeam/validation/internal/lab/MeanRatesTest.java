@@ -1,10 +1,8 @@
 package org.cobeam.validation.internal.lab;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,8 +18,7 @@ class MeanRatesTest {
 
     @TestFactory
     Stream<DynamicTest> matchTheIndependentModel() throws IOException {
-        Path file = Path.of(System.getProperty("cobeam.shared"), "vectors", "mean_rates.csv");
-        assumeTrue(Files.exists(file));
+        Path file = Path.of(System.getProperty("cobeam.root"), "validation/vectors", "mean_rates.csv");
         List<Row> rows = CsvFile.read(file, Row::of);
         assertThat(rows).hasSizeGreaterThanOrEqualTo(120);
         List<Statistic> ours;
