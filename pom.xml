@@ -31,6 +31,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <cobeam.shadePhase>package</cobeam.shadePhase>
+    <cobeam.excludedTags>long</cobeam.excludedTags>
   </properties>
 
   <dependencyManagement>
@@ -281,6 +282,7 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <excludedGroups>${cobeam.excludedTags}</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <cobeam.root>${maven.multiModuleProjectDirectory}</cobeam.root>
@@ -294,6 +296,13 @@
   </build>
 
   <profiles>
+    <!-- Also runs the tests that are tagged "long". -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <cobeam.excludedTags/>
+      </properties>
+    </profile>
     <!-- Spark is over 200 MB of jars, so it is built only on request. -->
     <profile>
       <id>spark</id>

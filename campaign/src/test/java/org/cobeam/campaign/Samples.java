@@ -65,7 +65,12 @@ final class Samples {
                 .map(folder -> Path.of(folder, name))
                 .filter(Files::isExecutable)
                 .findFirst();
-        assumeTrue(found.isPresent(), name + " is not installed");
+        String debianPackage = switch (name) {
+            case "chromedriver" -> "chromium-driver";
+            case "Rscript" -> "r-base-core";
+            default -> name;
+        };
+        assumeTrue(found.isPresent(), "needs " + name + " on the PATH; on Debian, install " + debianPackage);
         return found.get().toString();
     }
 

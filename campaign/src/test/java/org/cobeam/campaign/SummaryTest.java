@@ -203,7 +203,7 @@ class SummaryTest {
                                         .start()
                                         .waitFor()
                                 == 0,
-                "pandas is not installed");
+                "needs pandas in " + python + "; on Debian, install python3-pandas");
         String rscript = Samples.tool("Rscript");
         String label = "a, \"b\" #c";
         campaign("rates", "drops", "4", "schemes", "[max-slnr, {type: max-snr, label: '" + label + "'}]")
