@@ -113,4 +113,37 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The archive holds host-swans beside cobeam.jar. The launcher makes no archive, and builds it on demand. -->
+    <profile>
+      <id>archive</id>
+      <activation>
+        <property>
+          <name>!cobeam.build</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.cobeam</groupId>
+          <artifactId>host-swans</artifactId>
+          <version>${project.version}</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <!-- This module's tests see what cobeam.jar holds. The examples module tests the two together. -->
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <classpathDependencyExcludes>
+                <exclude>org.cobeam:host-swans</exclude>
+              </classpathDependencyExcludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -19,7 +19,25 @@
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
     </file>
+    <file>
+      <source>src/dist/lib/swans/LICENSES.txt</source>
+      <outputDirectory>lib/swans</outputDirectory>
+    </file>
   </files>
+  <dependencySets>
+    <!-- The bridge to JiST/SWANS. JiST's licence keeps JiST itself out. -->
+    <dependencySet>
+      <outputDirectory>lib/swans</outputDirectory>
+      <scope>provided</scope>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useStrictFiltering>true</useStrictFiltering>
+      <includes>
+        <include>org.cobeam:host-swans</include>
+        <include>org.ow2.asm:asm</include>
+        <include>org.apache.bcel:bcel</include>
+      </includes>
+    </dependencySet>
+  </dependencySets>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}/..</directory>
