@@ -37,7 +37,8 @@ public interface Buildings {
             double indoorShare,
 
             @Param(
-                    help = "Loss in the wall: TR 36.872 has 20 dB at 2 GHz and 23 dB at 3.5 GHz.",
+                    help =
+                            "Loss in the wall. For TR 36.872 we take 20 dB at 2 GHz and 23 dB at 3.5 GHz, unchecked against the standard.",
                     value = "23 dB",
                     unit = Unit.DECIBELS,
                     min = "0 dB",
