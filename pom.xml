@@ -16,6 +16,7 @@
 
   <modules>
     <module>sim-core</module>
+    <module>sim-config</module>
     <module>phy-miso</module>
     <module>mac-coord</module>
     <module>scenarios-3gpp</module>
@@ -46,6 +47,11 @@
       <dependency>
         <groupId>org.cobeam</groupId>
         <artifactId>sim-core</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.cobeam</groupId>
+        <artifactId>sim-config</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -239,7 +245,7 @@
         <artifactId>maven-javadoc-plugin</artifactId>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+          <excludePackageNames>*.internal:*.internal.*:*.spi:*.spi.*</excludePackageNames>
           <detectOfflineLinks>false</detectOfflineLinks>
           <quiet>true</quiet>
           <bottom>Cobeam is licensed under Apache-2.0.</bottom>

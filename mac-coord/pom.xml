@@ -14,5 +14,12 @@
       <groupId>org.cobeam</groupId>
       <artifactId>phy-miso</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.cobeam</groupId>
+      <artifactId>phy-miso</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -27,4 +27,25 @@
       <artifactId>commons-statistics-distribution</artifactId>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <!-- Other modules test their kernels against PlainBeams too. The jar must exist even when tests are skipped. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>**/Plain*.class</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -3,19 +3,24 @@ package org.cobeam.campaign;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.run.Adjustable;
 import org.cobeam.campaign.internal.run.Merger;
 import org.cobeam.campaign.internal.run.Options;
 import org.cobeam.campaign.internal.run.Runner;
-import org.cobeam.campaign.internal.run.Scratch;
 import org.cobeam.campaign.internal.run.Shard;
-import org.cobeam.campaign.internal.store.FileErrors;
-import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.trace.Subscription;
 import org.cobeam.campaign.internal.trace.TraceFile;
+import org.cobeam.campaign.spi.DropFailure;
+import org.cobeam.campaign.spi.FileErrors;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.Scratch;
+import org.cobeam.campaign.spi.work.Driver;
+import org.cobeam.campaign.spi.work.OneDrop;
 import org.cobeam.core.InputException;
+import org.cobeam.core.spi.NotPromised;
 import org.cobeam.scenario.Scenario;
 
 /**
@@ -28,7 +33,7 @@ import org.cobeam.scenario.Scenario;
  *
  * <p>The results are the same to the last byte for any number of threads, shards or interruptions.
  */
-public final class Campaign extends Adjustable<Campaign> {
+public final class Campaign {
     private final Options options;
 
     private Campaign(Options options) {
@@ -77,7 +82,7 @@ public final class Campaign extends Adjustable<Campaign> {
         require(
                 point >= 0 && drop >= 0 && drop <= Integer.MAX_VALUE,
                 "there is no drop " + drop + " at point " + point + "; both count from 0");
-        return with(copy -> copy.only = new Options.Only(point, drop));
+        return with(copy -> copy.only = new OneDrop(point, drop));
     }
 
     /** Writes a trace of every drop to the folder: packets, allocations, backhaul or handovers as CSV, or pcap. */
@@ -91,7 +96,8 @@ public final class Campaign extends Adjustable<Campaign> {
      * @param type the trace's record in {@code org.cobeam.mac.trace}
      */
     public <E> Campaign subscribe(String trace, Class<E> type, TraceListener<? super E> listener) {
-        return with(copy -> copy.subscriptions = plus(copy.subscriptions, new Subscription<>(trace, type, listener)));
+        return with(copy ->
+                copy.subscriptions = plus(copy.subscriptions, new Subscription<>(trace, type, new Relay<>(listener))));
     }
 
     /**
@@ -106,7 +112,10 @@ public final class Campaign extends Adjustable<Campaign> {
 
     /** Reports progress and warnings to a listener. Without one, warnings are only written to run.json. */
     public Campaign progress(Progress progress) {
-        return with(copy -> copy.progress = progress);
+        return with(copy -> {
+            copy.notes = progress::note;
+            copy.meter = progress::advanced;
+        });
     }
 
     /**
@@ -125,6 +134,9 @@ public final class Campaign extends Adjustable<Campaign> {
             try (Scratch scratch = new Scratch()) {
                 return new Results(runner.into(new Options.Out(scratch.path(), false)), false);
             }
+        } catch (DropFailure e) {
+            throw new DropFailedException(
+                    String.valueOf(e.getMessage()), e.point(), e.drop(), Objects.requireNonNull(e.getCause()));
         } catch (IOException e) {
             throw FileErrors.explain("the campaign stopped", e);
         }
@@ -147,8 +159,27 @@ public final class Campaign extends Adjustable<Campaign> {
         }
     }
 
-    @Override
-    protected Campaign with(Consumer<Options> change) {
+    /**
+     * Runs all drops under a program for another simulator, one at a time.
+     *
+     * @hidden
+     */
+    @NotPromised
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
+    public Campaign hostedBy(Driver driver) {
+        return with(copy -> copy.driver = driver);
+    }
+
+    /** A record, so that subscribing one listener twice gives equal subscriptions. */
+    private record Relay<E>(TraceListener<? super E> listener) implements Subscription.Listener<E> {
+        @Override
+        public Consumer<E> forDrop(Map<String, String> point, String scheme, long drop) {
+            TraceListener.Origin origin = new TraceListener.Origin(point, scheme, drop);
+            return event -> listener.accept(origin, event);
+        }
+    }
+
+    private Campaign with(Consumer<Options> change) {
         Options copy = new Options(options);
         change.accept(copy);
         return new Campaign(copy);

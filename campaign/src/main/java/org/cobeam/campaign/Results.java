@@ -1,7 +1,6 @@
 package org.cobeam.campaign;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -10,19 +9,18 @@ import java.util.function.Function;
 import org.cobeam.campaign.internal.report.Findings;
 import org.cobeam.campaign.internal.report.Report;
 import org.cobeam.campaign.internal.report.TextTable;
-import org.cobeam.campaign.internal.store.CsvFile;
-import org.cobeam.campaign.internal.store.FileErrors;
 import org.cobeam.campaign.internal.store.Manifest;
-import org.cobeam.campaign.internal.store.Plan;
-import org.cobeam.campaign.internal.store.ResultFolder;
+import org.cobeam.campaign.internal.store.SummaryRow;
+import org.cobeam.campaign.spi.FileErrors;
+import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
-import org.cobeam.scenario.internal.io.Names;
 import org.jspecify.annotations.Nullable;
 
 /** The summary of a campaign, as its folder's summary.csv and differences.csv give it. */
 public final class Results {
     private final @Nullable Path folder;
     private final Manifest manifest;
+    private final Findings findings;
     private final List<Row> summary;
     private final List<Row> differences;
 
@@ -42,27 +40,19 @@ public final class Results {
     Results(Path folder, boolean kept) throws IOException {
         this.folder = kept ? folder : null;
         manifest = Manifest.read(folder);
-        summary = read(folder.resolve(ResultFolder.SUMMARY));
-        differences = read(folder.resolve(ResultFolder.DIFFERENCES));
+        findings = Findings.read(manifest, folder);
+        summary = findings.summary().stream().map(Results::row).toList();
+        differences = findings.differences().stream().map(Results::row).toList();
     }
 
-    private List<Row> read(Path file) throws IOException {
-        Plan plan = manifest.plan();
-        if (!manifest.complete()) {
-            return List.of();
-        }
-        if (!Files.exists(file)) {
-            throw new InputException(file + " is missing; run the campaign again, or `cobeam merge`, to write it");
-        }
-        return CsvFile.read(
-                file,
-                line -> new Row(
-                        plan.byKey(line.leading(plan.sweptKeys().size())),
-                        line.text("scheme"),
-                        line.text("metric"),
-                        line.number("mean"),
-                        line.number("ci95"),
-                        (long) line.number("drops")));
+    private static Row row(SummaryRow row) {
+        return new Row(
+                row.point(),
+                row.scheme(),
+                row.metric(),
+                row.estimate().value(),
+                row.estimate().ci95(),
+                row.estimate().drops());
     }
 
     /**
@@ -131,7 +121,7 @@ public final class Results {
 
     /** Returns the main metrics as lines of text for a terminal; empty if the results are not complete. */
     public String table() {
-        return complete() ? TextTable.of(new Findings(manifest, summary, differences)) : "";
+        return complete() ? TextTable.of(findings) : "";
     }
 
     /**
@@ -148,7 +138,7 @@ public final class Results {
                     folder + " holds an unfinished campaign; run its command again, or `cobeam merge` its shards");
         }
         try {
-            return Report.write(new Findings(manifest, summary, differences), folder);
+            return Report.write(findings, folder);
         } catch (IOException e) {
             throw FileErrors.explain("cannot write the report in " + folder, e);
         }

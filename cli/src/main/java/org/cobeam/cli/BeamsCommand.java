@@ -7,15 +7,14 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.cobeam.config.spi.array.DropArray;
+import org.cobeam.config.spi.text.Quantities;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
 import org.cobeam.core.config.Unit;
 import org.cobeam.mac.Scheme;
-import org.cobeam.scenario.internal.config.Fragments;
-import org.cobeam.scenario.internal.engine.BeamSolution;
-import org.cobeam.scenario.internal.engine.BeamSolver;
-import org.cobeam.scenario.internal.io.DropArray;
-import org.cobeam.scenario.internal.io.Quantities;
+import org.cobeam.scenario.spi.BeamSolution;
+import org.cobeam.scenario.spi.BeamSolver;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -60,7 +59,7 @@ final class BeamsCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Choice<Scheme> chosen = Fragments.choice(Scheme.class, scheme, plugins.catalog());
+        Choice<Scheme> chosen = BeamSolver.scheme(scheme, plugins.catalog().offers());
         double noisePower = noisePower();
         DropArray channels = DropArray.channels(channelFile);
         List<Integer> shape = channels.shape();

@@ -2,12 +2,11 @@ package org.cobeam.cli;
 
 import java.util.List;
 import java.util.Locale;
-import org.cobeam.campaign.internal.run.MemoryLimit;
+import org.cobeam.campaign.spi.MemoryLimit;
+import org.cobeam.config.spi.Trees;
 import org.cobeam.core.InputException;
-import org.cobeam.scenario.internal.config.Cost;
-import org.cobeam.scenario.internal.config.Point;
-import org.cobeam.scenario.internal.config.Points;
-import org.cobeam.scenario.internal.config.Trees;
+import org.cobeam.scenario.spi.Cost;
+import org.cobeam.scenario.spi.Point;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -20,7 +19,7 @@ final class CheckCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        List<Point> points = Points.of(scenario.load());
+        List<Point> points = Point.allOf(scenario.load().source());
         List<Cost> costs = points.stream().map(Cost::of).toList();
         costs.stream().flatMap(cost -> cost.warnings().stream()).distinct().forEach(err()::println);
         if (points.size() > 1) {

@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import org.cobeam.config.spi.JsonSchema;
+import org.cobeam.config.spi.Reference;
 import org.cobeam.core.InputException;
 import org.cobeam.scenario.Catalog;
-import org.cobeam.scenario.internal.config.JsonSchema;
+import org.cobeam.scenario.spi.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -29,7 +31,10 @@ final class InitCommand extends Subcommand {
             }
             Files.write(file, starter.readAllBytes(), StandardOpenOption.CREATE_NEW);
             if (!Files.exists(schema)) {
-                Files.writeString(schema, JsonSchema.of(Catalog.standard()));
+                Files.writeString(
+                        schema,
+                        JsonSchema.of(
+                                new Reference(Settings.class, Catalog.standard().offers())));
             }
         } catch (FileAlreadyExistsException e) {
             throw new InputException(

@@ -3,10 +3,11 @@ package org.cobeam.cli;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.cobeam.config.spi.Reference;
+import org.cobeam.config.spi.plugin.Offer;
+import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
-import org.cobeam.scenario.internal.config.Offer;
-import org.cobeam.scenario.internal.config.Reference;
-import org.cobeam.scenario.internal.io.Names;
+import org.cobeam.scenario.spi.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +34,7 @@ final class ListCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Reference reference = new Reference(plugins.catalog());
+        Reference reference = new Reference(Settings.class, plugins.catalog().offers());
         if (markdown) {
             out().print(ReferencePage.of(reference));
         } else if (name == null) {

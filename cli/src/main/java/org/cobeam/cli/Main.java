@@ -9,8 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
-import org.cobeam.scenario.internal.io.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -49,6 +49,8 @@ public final class Main {
 
     /** Runs a command and ends the JVM with its exit code. */
     public static void main(String[] args) {
+        // Guice's generated classes would make JDK 24 and later print a warning, and it only runs at set-up.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
         System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), args));
     }
 

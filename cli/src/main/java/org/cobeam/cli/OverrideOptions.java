@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
 import org.cobeam.scenario.Scenario;
-import org.cobeam.scenario.internal.io.Names;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -2,8 +2,8 @@ package org.cobeam.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.cobeam.scenario.internal.config.Offer;
-import org.cobeam.scenario.internal.config.Reference;
+import org.cobeam.config.spi.Reference;
+import org.cobeam.config.spi.plugin.Offer;
 
 /** Writes docs/reference.md. */
 final class ReferencePage {

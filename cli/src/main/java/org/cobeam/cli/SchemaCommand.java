@@ -1,6 +1,8 @@
 package org.cobeam.cli;
 
-import org.cobeam.scenario.internal.config.JsonSchema;
+import org.cobeam.config.spi.JsonSchema;
+import org.cobeam.config.spi.Reference;
+import org.cobeam.scenario.spi.settings.Settings;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -11,7 +13,8 @@ final class SchemaCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        out().print(JsonSchema.of(plugins.catalog()));
+        out().print(JsonSchema.of(
+                new Reference(Settings.class, plugins.catalog().offers())));
         return 0;
     }
 }

@@ -11,7 +11,7 @@ import java.util.ServiceLoader;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cobeam.campaign.Campaign;
-import org.cobeam.campaign.internal.run.Driver;
+import org.cobeam.campaign.spi.work.Driver;
 import org.cobeam.core.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -92,7 +92,8 @@ final class SwansCommand extends Subcommand {
                             err().println("The driver opened no Cobeam network, so " + option + " had no effect."));
             return 0;
         }
-        Campaign campaign = driver.hosting(traces.applyTo(Campaign.run(overrides.load(scenario.get()))));
+        Campaign campaign =
+                traces.applyTo(Campaign.run(overrides.load(scenario.get()))).hostedBy(driver);
         Stream<String> ownWords = classPath.isEmpty() ? Stream.empty() : Stream.of("--classpath", classPath);
         return results.execute(
                 campaign,

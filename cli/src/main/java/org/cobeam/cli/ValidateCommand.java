@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.cobeam.campaign.internal.store.FileErrors;
+import org.cobeam.campaign.spi.FileErrors;
 import org.cobeam.core.InputException;
-import org.cobeam.validation.internal.Outcome;
-import org.cobeam.validation.internal.Suite;
+import org.cobeam.validation.spi.Outcome;
+import org.cobeam.validation.spi.suite.Suite;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

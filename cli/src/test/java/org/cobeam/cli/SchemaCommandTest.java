@@ -12,10 +12,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cobeam.config.spi.Trees;
+import org.cobeam.config.spi.text.TextFiles;
 import org.cobeam.scenario.Scenario;
-import org.cobeam.scenario.internal.config.Points;
-import org.cobeam.scenario.internal.config.Trees;
-import org.cobeam.scenario.internal.io.TextFiles;
+import org.cobeam.scenario.spi.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,7 +41,8 @@ class SchemaCommandTest {
             assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
                     .as("%s", file)
                     .isEmpty();
-            String resolved = Trees.yaml(Points.of(Scenario.load(file)).get(0).resolved());
+            String resolved =
+                    Trees.yaml(Point.allOf(Scenario.load(file).source()).get(0).resolved());
             assertThat(schema.validate(resolved, InputFormat.YAML))
                     .as("resolved %s", file)
                     .isEmpty();

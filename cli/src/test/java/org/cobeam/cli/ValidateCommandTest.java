@@ -9,12 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cobeam.validation.internal.Outcome;
-import org.cobeam.validation.internal.lab.Check;
-import org.cobeam.validation.internal.lab.Claims;
-import org.cobeam.validation.internal.lab.Finding;
-import org.cobeam.validation.internal.lab.Section;
-import org.cobeam.validation.internal.lab.Statistic;
+import org.cobeam.validation.spi.Outcome;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,21 +52,14 @@ class ValidateCommandTest {
     }
 
     @Test
-    void aFailedCheckExitsWithOneAndStillWritesThePage() throws IOException {
-        Invocation run = publish(Check.equal("Bits", List.of(252L), List.of(253L)));
-
-        assertThat(run.exit()).isOne();
-        assertThat(run.out()).containsPattern("Bits +252 +253 +FAILED").contains("1 of 1 checks FAILED");
-        assertThat(Files.readString(folder.resolve("page.html")).contains(">FAILED</td>"))
-                .isTrue();
-    }
-
-    @Test
-    void aClaimThatDoesNotReproduceIsNoFailure() {
-        Invocation run =
-                publish(Claims.percent("Share", 96, Statistic.mean(83, 83))).succeeded();
-
-        assertThat(run.out()).containsPattern("Share +96 % +83.0 ± 0.0 % +not reproduced");
+    void aFailedCheckExitsWithOneAndStillWritesThePage() {
+        StringWriter out = new StringWriter();
+        Path page = folder.resolve("page.html");
+        assertThat(ValidateCommand.publish(
+                        new FailedOutcome(), page, new PrintWriter(out), new PrintWriter(new StringWriter())))
+                .isOne();
+        assertThat(out.toString()).isEqualTo("the tables");
+        assertThat(page).hasContent("the plots");
     }
 
     @Test
@@ -84,12 +72,20 @@ class ValidateCommandTest {
         assertThat(file).hasContent("mine");
     }
 
-    private Invocation publish(Finding finding) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        Outcome outcome = new Outcome(List.of(new Section("Study", "Text").add(finding)), false);
-        int exit = ValidateCommand.publish(
-                outcome, folder.resolve("page.html"), new PrintWriter(out), new PrintWriter(err));
-        return new Invocation(exit, out.toString(), err.toString());
+    private record FailedOutcome() implements Outcome {
+        @Override
+        public boolean passed() {
+            return false;
+        }
+
+        @Override
+        public String text() {
+            return "the tables";
+        }
+
+        @Override
+        public void writePage(Path file) throws IOException {
+            Files.writeString(file, "the plots");
+        }
     }
 }

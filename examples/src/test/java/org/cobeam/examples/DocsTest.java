@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.cobeam.cli.Main;
-import org.cobeam.scenario.internal.config.SourceCompiler;
+import org.cobeam.config.spi.plugin.SourceCompiler;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,9 +8,8 @@ import java.util.Objects;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
 import org.cobeam.mac.Scheme;
-import org.cobeam.scenario.internal.config.Fragments;
-import org.cobeam.scenario.internal.engine.BeamSolution;
-import org.cobeam.scenario.internal.engine.BeamSolver;
+import org.cobeam.scenario.spi.BeamSolution;
+import org.cobeam.scenario.spi.BeamSolver;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,7 @@ public final class Beamformer {
 
     /** Prepares a scheme of a catalog. The seed matters to schemes that draw random numbers. */
     public static Beamformer of(String scheme, double noise, long seed, Catalog catalog) {
-        return new Beamformer(Fragments.choice(Scheme.class, scheme, catalog), noise, seed);
+        return new Beamformer(BeamSolver.scheme(scheme, catalog.offers()), noise, seed);
     }
 
     /**

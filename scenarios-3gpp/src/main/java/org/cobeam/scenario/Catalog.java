@@ -3,19 +3,22 @@ package org.cobeam.scenario;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
-import org.cobeam.scenario.internal.config.Handle;
-import org.cobeam.scenario.internal.config.Offer;
-import org.cobeam.scenario.internal.config.Offers;
+import org.cobeam.config.spi.plugin.Contribution;
+import org.cobeam.config.spi.plugin.Offer;
+import org.cobeam.config.spi.plugin.Offers;
+import org.cobeam.core.spi.NotPromised;
 
 /** The components that scenarios can name. It is immutable: each {@code with} method returns a larger copy. */
-public final class Catalog extends Handle<Offers> {
+public final class Catalog {
+    private final Offers offers;
+
     private Catalog(Offers offers) {
-        super(offers);
+        this.offers = offers;
     }
 
     /** Defers the search of the class path to its first use. */
     private static final class Standard {
-        private static final Catalog CATALOG = new Catalog(Offers.onClassPath());
+        private static final Catalog CATALOG = new Catalog(Offers.onClassPath(Plugin.class));
     }
 
     /** Returns the built-in components, and those of any {@link Plugin} that the class path offers as a service. */
@@ -29,17 +32,17 @@ public final class Catalog extends Handle<Offers> {
      * {@link org.cobeam.core.config.Component} classes.
      */
     public Catalog withPlugin(Path jarOrSource) {
-        return holding(content().plusFile(jarOrSource));
+        return new Catalog(offers.plusFile(jarOrSource));
     }
 
-    /** Adds the components that a plugin registers. */
+    /** Adds the components that a plugin registers, and the seams that it replaces. */
     public Catalog with(Plugin plugin) {
-        return holding(content().plusCode(Offers.registeredBy(List.of(plugin))));
+        return new Catalog(offers.plusCode(Contribution.of(List.of(plugin))));
     }
 
     /** Adds a class that is annotated with {@link org.cobeam.core.config.Component}. */
     public Catalog with(Class<?> component) {
-        return holding(content().plusCode(List.of(Offer.of(component))));
+        return new Catalog(offers.plusCode(Contribution.of(Offer.of(component))));
     }
 
     /**
@@ -50,13 +53,17 @@ public final class Catalog extends Handle<Offers> {
      * @param supplier called for every instance, from any thread; instances must share no mutable state
      */
     public <T> Catalog with(String name, Class<T> type, Supplier<? extends T> supplier) {
-        return holding(content().plusCode(List.of(new Offer(name, "Registered from Java.", type, supplier))));
+        return new Catalog(offers.plusCode(Contribution.of(new Offer(name, "Registered from Java.", type, supplier))));
     }
 
-    /** @hidden */
+    /**
+     * Opens the catalog for Cobeam's other modules.
+     *
+     * @hidden
+     */
+    @NotPromised
     @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
-    @Override
-    protected Catalog holding(Offers offers) {
-        return new Catalog(offers);
+    public Offers offers() {
+        return offers;
     }
 }

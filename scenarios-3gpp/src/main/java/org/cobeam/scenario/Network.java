@@ -7,9 +7,8 @@ import org.cobeam.core.Host;
 import org.cobeam.core.InputException;
 import org.cobeam.core.PacketPort;
 import org.cobeam.core.config.Choice;
-import org.cobeam.scenario.internal.config.Point;
-import org.cobeam.scenario.internal.config.Points;
-import org.cobeam.scenario.internal.engine.Engine;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.Point;
 
 /** One drop of a scenario under one scheme, running on a {@link Host}. Use it to embed Cobeam in another simulator. */
 public interface Network {
@@ -21,7 +20,7 @@ public interface Network {
      * @param drop picks the positions, channels and arrivals, from 0
      */
     static Network open(Scenario scenario, String scheme, long drop, Host host) {
-        List<Point> points = Points.of(scenario);
+        List<Point> points = Point.allOf(scenario.source());
         if (points.size() > 1) {
             throw new InputException(
                     "a network runs one point, but the scenario's sweep has " + points.size() + "; remove the sweep");
@@ -34,7 +33,7 @@ public interface Network {
                     "the scenario has no scheme '" + scheme + "'; it has " + String.join(", ", labels));
         }
         try {
-            return Engine.forPackets(point.settings()).network(labels.indexOf(scheme), drop, host);
+            return new HostedNetwork(Engine.forPackets(point).network(labels.indexOf(scheme), drop, host));
         } catch (InputException e) {
             throw point.locate(e);
         }

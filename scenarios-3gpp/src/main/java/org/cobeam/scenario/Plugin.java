@@ -2,10 +2,11 @@ package org.cobeam.scenario;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.Multibinder;
-import org.cobeam.scenario.internal.Registration;
+import org.cobeam.config.spi.plugin.Registration;
 
 /**
- * A Guice module that offers components by name. Cobeam finds plugins, its own included, through
+ * A Guice module that offers components by name, and may replace a seam of the network with a binding of its own.
+ * Cobeam finds plugins, its own included, through
  * {@link java.util.ServiceLoader}.
  */
 public abstract class Plugin extends AbstractModule {

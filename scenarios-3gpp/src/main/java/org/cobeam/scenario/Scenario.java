@@ -1,17 +1,18 @@
 package org.cobeam.scenario;
 
 import java.nio.file.Path;
-import org.cobeam.scenario.internal.config.Handle;
-import org.cobeam.scenario.internal.config.Offers;
-import org.cobeam.scenario.internal.config.Source;
+import org.cobeam.config.spi.Source;
+import org.cobeam.core.spi.NotPromised;
 
 /**
  * A scenario file with any overrides. It is immutable. Its keys are checked when it is run, and all mistakes are then
  * reported in one {@link org.cobeam.core.InputException}.
  */
-public final class Scenario extends Handle<Source> {
+public final class Scenario {
+    private final Source source;
+
     private Scenario(Source source) {
-        super(source);
+        this.source = source;
     }
 
     /** Reads a scenario file. Paths in it are relative to its folder. */
@@ -21,7 +22,7 @@ public final class Scenario extends Handle<Source> {
 
     /** Reads a scenario file that may name the components of a catalog. */
     public static Scenario load(Path file, Catalog catalog) {
-        return new Scenario(Source.read(file, Offers.of(catalog)));
+        return new Scenario(Source.read(file, catalog.offers()));
     }
 
     /** Takes a scenario as YAML or JSON text. Paths in it are relative to the working folder. */
@@ -31,7 +32,7 @@ public final class Scenario extends Handle<Source> {
 
     /** Takes a scenario text that may name the components of a catalog. */
     public static Scenario parse(String yaml, Catalog catalog) {
-        return new Scenario(Source.ofText(yaml, Offers.of(catalog)));
+        return new Scenario(Source.ofText(yaml, catalog.offers()));
     }
 
     /**
@@ -41,18 +42,33 @@ public final class Scenario extends Handle<Source> {
      * @param value as a scenario file would write it, such as {@code "5 ms"}
      */
     public Scenario with(String key, String value) {
-        return holding(content().with(key, value));
+        return new Scenario(source.with(key, value));
     }
 
     /** Returns the file's name without its extension, or {@code scenario} for a text. */
     public String name() {
-        return String.valueOf(Path.of(content().file()).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+        return String.valueOf(Path.of(source.file()).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    /** @hidden */
+    /**
+     * Wraps a source that another of Cobeam's modules has put together.
+     *
+     * @hidden
+     */
+    @NotPromised
     @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
-    @Override
-    protected Scenario holding(Source source) {
+    public static Scenario of(Source source) {
         return new Scenario(source);
+    }
+
+    /**
+     * Opens the scenario for Cobeam's other modules.
+     *
+     * @hidden
+     */
+    @NotPromised
+    @SuppressWarnings("InvalidBlockTag") // Error Prone does not know this standard tag.
+    public Source source() {
+        return source;
     }
 }

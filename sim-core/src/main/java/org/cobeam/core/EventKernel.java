@@ -20,7 +20,24 @@ public final class EventKernel implements Host {
 
     /** Runs events until none is left. */
     public void run() {
-        while (!events.isEmpty()) {
+        runThrough(Long.MAX_VALUE);
+    }
+
+    /**
+     * Runs the events up to and including a time, and leaves the clock there. A later call goes on from that time.
+     *
+     * @throws IllegalArgumentException if the time lies in the past
+     */
+    public void runUntil(long timeNs) {
+        if (timeNs < nowNs) {
+            throw new IllegalArgumentException("cannot run until " + timeNs + " ns: the clock reads " + nowNs + " ns");
+        }
+        runThrough(timeNs);
+        nowNs = timeNs;
+    }
+
+    private void runThrough(long timeNs) {
+        while (!events.isEmpty() && events.firstTimeNs() <= timeNs) {
             nowNs = events.firstTimeNs();
             events.removeFirst().run();
         }

@@ -5,8 +5,8 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.spark.SparkFiles;
-import org.cobeam.campaign.internal.run.MemoryLimit;
-import org.cobeam.campaign.internal.run.Workload;
+import org.cobeam.campaign.spi.MemoryLimit;
+import org.cobeam.campaign.spi.work.Workload;
 import org.jspecify.annotations.Nullable;
 
 /** The scenario with its plugins and input files. It is broadcast, so each executor unpacks it once. */

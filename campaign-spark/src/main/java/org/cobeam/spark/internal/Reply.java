@@ -3,9 +3,9 @@ package org.cobeam.spark.internal;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Objects;
-import org.cobeam.campaign.DropFailedException;
-import org.cobeam.campaign.internal.run.Workers;
-import org.cobeam.campaign.internal.store.Task;
+import org.cobeam.campaign.spi.DropFailure;
+import org.cobeam.campaign.spi.Task;
+import org.cobeam.campaign.spi.work.Workers;
 import org.cobeam.core.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +29,13 @@ final class Reply implements Serializable {
             return new Reply(task, cargo.workload().run(task), null);
         } catch (InputException e) {
             return new Reply(task, new byte[0], new InputException("on a Spark executor: " + e.getMessage()));
-        } catch (DropFailedException e) {
+        } catch (DropFailure e) {
             Throwable cause = Objects.requireNonNull(e.getCause());
             // The driver's class loader may not know a plugin's exception class.
             Throwable plain = cause instanceof InputException ? cause : new IllegalStateException(cause.toString());
             plain.setStackTrace(cause.getStackTrace());
             return new Reply(
-                    task,
-                    new byte[0],
-                    new DropFailedException(String.valueOf(e.getMessage()), e.point(), e.drop(), plain));
+                    task, new byte[0], new DropFailure(String.valueOf(e.getMessage()), e.point(), e.drop(), plain));
         }
     }
 

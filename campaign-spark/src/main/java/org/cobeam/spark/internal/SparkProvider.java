@@ -1,8 +1,8 @@
 package org.cobeam.spark.internal;
 
 import org.apache.spark.SparkConf;
-import org.cobeam.campaign.internal.run.Workers;
-import org.cobeam.campaign.internal.run.Workload;
+import org.cobeam.campaign.spi.work.Workers;
+import org.cobeam.campaign.spi.work.Workload;
 import org.cobeam.core.InputException;
 
 /** Offers the executor {@code spark}. Its address is a master's URL, or {@code submit} under spark-submit. */
@@ -32,7 +32,7 @@ public final class SparkProvider implements Workers.Provider {
             // No other machine takes part, so nothing needs to listen on the network.
             conf.setIfMissing("spark.driver.host", "127.0.0.1");
         }
-        conf.setIfMissing("spark.app.name", "cobeam " + workload.plan().name())
+        conf.setIfMissing("spark.app.name", "cobeam " + workload.name())
                 .setIfMissing("spark.ui.enabled", "false")
                 .set("spark.serializer", "org.apache.spark.serializer.JavaSerializer")
                 // Outcomes go to the journal as they arrive, so their total size is no burden on the driver.

@@ -8,12 +8,11 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import org.cobeam.campaign.internal.run.Workload;
+import org.cobeam.campaign.spi.work.Workload;
 import org.cobeam.core.OrderedHost;
-import org.cobeam.core.internal.DropResult;
-import org.cobeam.scenario.Network;
-import org.cobeam.scenario.internal.engine.Engine;
-import org.cobeam.scenario.internal.engine.Networks;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.drop.DropRun;
 
 /** Runs drops with JiST as their event engine. Drops that run at the same time each get an instance of their own. */
 final class JistEngines implements Workload.PacketHost, AutoCloseable {
@@ -27,10 +26,10 @@ final class JistEngines implements Workload.PacketHost, AutoCloseable {
     }
 
     @Override
-    public DropResult run(Engine engine, int scheme, long drop, Consumer<Network> setUp) {
+    public DropResult run(Engine engine, int scheme, long drop, Consumer<DropRun> setUp) {
         Jist jist = Objects.requireNonNullElseGet(idle.poll(), this::load);
         jist.begin(Thread.currentThread().getContextClassLoader());
-        Network network = engine.network(scheme, drop, new OrderedHost(jist));
+        DropRun network = engine.network(scheme, drop, new OrderedHost(jist));
         setUp.accept(network);
         network.start();
         Optional<Throwable> failure = jist.run();
@@ -39,7 +38,7 @@ final class JistEngines implements Workload.PacketHost, AutoCloseable {
             Throwables.throwIfUnchecked(failure.get());
             throw new IllegalStateException(failure.get());
         }
-        return Networks.result(network);
+        return network.result();
     }
 
     @Override

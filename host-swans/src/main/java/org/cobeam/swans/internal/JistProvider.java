@@ -2,11 +2,11 @@ package org.cobeam.swans.internal;
 
 import java.io.IOException;
 import java.util.Iterator;
-import org.cobeam.campaign.internal.run.ThreadWorkers;
-import org.cobeam.campaign.internal.run.Workers;
-import org.cobeam.campaign.internal.run.Workload;
-import org.cobeam.campaign.internal.store.Mode;
-import org.cobeam.campaign.internal.store.Task;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.Task;
+import org.cobeam.campaign.spi.work.ThreadWorkers;
+import org.cobeam.campaign.spi.work.Workers;
+import org.cobeam.campaign.spi.work.Workload;
 import org.cobeam.core.InputException;
 
 /** Offers the executor {@code jist}. Its address is the folder of JiST/SWANS, or empty for {@code JIST_HOME}. */
@@ -23,7 +23,7 @@ public final class JistProvider implements Workers.Provider {
 
     @Override
     public Workers open(Workload workload, String address, int threads) {
-        if (workload.plan().mode() != Mode.RUN) {
+        if (workload.mode() != Mode.RUN) {
             throw new InputException("snapshots have no events for JiST to run; it hosts `cobeam run` only");
         }
         JistEngines engines = new JistEngines(JistHome.find(address));

@@ -6,17 +6,16 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.cobeam.config.spi.text.Names;
+import org.cobeam.config.spi.text.Quantities;
 import org.cobeam.core.Host;
 import org.cobeam.core.InputException;
 import org.cobeam.core.OrderedHost;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.config.Unit;
-import org.cobeam.core.internal.DropResult;
-import org.cobeam.scenario.Network;
-import org.cobeam.scenario.internal.engine.Engine;
-import org.cobeam.scenario.internal.engine.Networks;
-import org.cobeam.scenario.internal.io.Names;
-import org.cobeam.scenario.internal.io.Quantities;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.drop.DropRun;
 
 /** One drop under a driver: the network, the nodes on it, and what the driver measures. */
 public final class Session {
@@ -25,7 +24,7 @@ public final class Session {
 
     private static final Pattern METRIC = Pattern.compile("[a-z][a-z0-9_]{0,63}");
 
-    private final Network network;
+    private final DropRun network;
     private final String scheme;
     private final long drop;
     private final Switchboard switchboard;
@@ -34,7 +33,7 @@ public final class Session {
     private boolean finished;
 
     /** Builds the network and starts it. JiST's clock must read zero. */
-    Session(Jist jist, Reflector swans, Engine engine, int scheme, long drop, Consumer<Network> setUp) {
+    Session(Jist jist, Reflector swans, Engine engine, int scheme, long drop, Consumer<DropRun> setUp) {
         Host host = new OrderedHost(jist);
         network = engine.network(scheme, drop, host);
         this.scheme = engine.settings().schemes().get(scheme).label();
@@ -51,7 +50,7 @@ public final class Session {
         });
     }
 
-    public Network network() {
+    public DropRun network() {
         return network;
     }
 
@@ -97,7 +96,7 @@ public final class Session {
                     + Quantities.format((double) network.endNs(), Unit.TIME) + " (warm_up plus duration);"
                     + " shorten the scenario, or leave the end to Cobeam");
         }
-        DropResult own = Networks.result(network);
+        DropResult own = network.result();
         Map<String, Double> values = new LinkedHashMap<>(own.values());
         recorded.forEach((metric, samples) -> values.put("driver_" + metric, samples.getAverage()));
         return new DropResult(values, own.distributions(), own.percentiles(), own.users(), own.timeline());

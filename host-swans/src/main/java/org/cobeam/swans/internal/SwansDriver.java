@@ -9,14 +9,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.run.Driver;
-import org.cobeam.campaign.internal.run.Scratch;
+import org.cobeam.campaign.spi.Scratch;
+import org.cobeam.campaign.spi.work.Driver;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
-import org.cobeam.core.internal.DropResult;
-import org.cobeam.scenario.Network;
-import org.cobeam.scenario.internal.engine.Engine;
-import org.cobeam.scenario.internal.traffic.NoTraffic;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.drop.DropRun;
 import org.cobeam.scenario.traffic.Traffic;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +68,7 @@ final class SwansDriver implements Driver {
     }
 
     @Override
-    public DropResult run(Engine engine, int scheme, long drop, Consumer<Network> setUp) {
+    public DropResult run(Engine engine, int scheme, long drop, Consumer<DropRun> setUp) {
         noteTraffic(engine.settings().packets().traffic());
         return DriverRun.execute(jist, cache.path(), mainAndArguments, (file, swans) -> {
                     if (!file.equals(scenarioFile)) {
@@ -99,7 +98,7 @@ final class SwansDriver implements Driver {
 
     /** Presets bring traffic of their own, which is easy to overlook. */
     private void noteTraffic(Choice<Traffic> traffic) {
-        if (!trafficNoted && !(traffic.create() instanceof NoTraffic)) {
+        if (!trafficNoted && !traffic.type().equals("none")) {
             trafficNoted = true;
             notes.accept("The scenario's own traffic (" + traffic.type()
                     + ") shares the queues with the driver's packets; `traffic: none` leaves them to the driver.");

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.run.Driver;
+import org.cobeam.campaign.spi.work.Driver;
 import org.cobeam.core.InputException;
 
 /** Offers SWANS drivers to {@code cobeam swans}. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.cobeam.core.Host;
 import org.cobeam.core.InputException;
 import org.cobeam.core.Packet;
-import org.cobeam.scenario.Network;
+import org.cobeam.scenario.spi.drop.DropRun;
 
 /**
  * Carries a host's packets between its stations. A packet from a user takes its uplink to its serving cell, any packet
@@ -25,7 +25,7 @@ final class Switchboard {
 
     private static final long LONGEST_DELAY_NS = 3_600_000_000_000L;
 
-    private final Network network;
+    private final DropRun network;
     private final Host host;
     private final Map<Object, Line> byAddress = new LinkedHashMap<>();
     private final Map<Integer, Line> users = new TreeMap<>();
@@ -48,7 +48,7 @@ final class Switchboard {
 
     private record Transit(Line from, Line to, int sizeBytes, Object payload) {}
 
-    Switchboard(Network network, Host host) {
+    Switchboard(DropRun network, Host host) {
         this.network = network;
         this.host = host;
         network.port().onDelivery(packet -> handOver((Transit) packet.payload()));

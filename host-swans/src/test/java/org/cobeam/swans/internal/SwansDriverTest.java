@@ -12,7 +12,7 @@ import java.util.List;
 import org.cobeam.campaign.Campaign;
 import org.cobeam.campaign.DropFailedException;
 import org.cobeam.campaign.Results;
-import org.cobeam.campaign.internal.run.Driver;
+import org.cobeam.campaign.spi.work.Driver;
 import org.cobeam.core.InputException;
 import org.cobeam.scenario.Scenario;
 import org.junit.jupiter.api.AfterAll;
@@ -61,7 +61,7 @@ class SwansDriverTest {
 
     private Results run(String name, Campaign campaign) throws IOException {
         Files.writeString(caseFile, name);
-        return driver.hosting(campaign).execute();
+        return campaign.hostedBy(driver).execute();
     }
 
     private Results run(String name) throws IOException {

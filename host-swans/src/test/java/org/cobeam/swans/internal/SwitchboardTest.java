@@ -13,8 +13,10 @@ import org.cobeam.core.Host;
 import org.cobeam.core.InputException;
 import org.cobeam.core.OrderedHost;
 import org.cobeam.mac.trace.PacketEvent;
-import org.cobeam.scenario.Network;
 import org.cobeam.scenario.Scenario;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.Point;
+import org.cobeam.scenario.spi.drop.DropRun;
 import org.junit.jupiter.api.Test;
 
 /** Times are exact: they follow from the delays and rates given here. */
@@ -24,7 +26,8 @@ class SwitchboardTest {
     private final ScramblingHost engine = new ScramblingHost(3);
     private final Host host = new OrderedHost(engine);
     /** Users 0 and 1 belong to cell 0, users 2 and 3 to cell 1. */
-    private final Network network = Network.open(Scenario.parse("""
+    private final DropRun network =
+            Engine.forPackets(Point.allOf(Scenario.parse("""
             preset: rayleigh
             snr: 30 dB
             cells: 2
@@ -36,7 +39,7 @@ class SwitchboardTest {
             warm_up: 0 s
             duration: 200 ms
             schemes: [max-slnr]
-            """), "max-slnr", 0, host);
+            """).source()).get(0)).network(0, 0, host);
 
     private final Switchboard board = new Switchboard(network, host);
     private final List<Arrival> arrivals = new ArrayList<>();
@@ -114,7 +117,7 @@ class SwitchboardTest {
             assertThat(arrivals.get(i).timeNs)
                     .isEqualTo(Math.max(delivered.get(i).timeNs(), arrivals.get(i - 1).timeNs + 2000));
         }
-        assertThat(network.metrics())
+        assertThat(network.result().values())
                 .containsEntry("packets_offered", 1500.0)
                 .containsEntry("packets_delivered", 1000.0)
                 .containsEntry("packets_dropped", 500.0);

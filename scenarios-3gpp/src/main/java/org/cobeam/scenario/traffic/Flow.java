@@ -33,4 +33,22 @@ public interface Flow {
 
     /** Returns when the last file or frame ended. */
     long lastEndNs();
+
+    /** Gives the user a full buffer from now on: a new packet appears whenever the one before it has been sent. */
+    default void saturate(int packetBytes) {
+        throw new UnsupportedOperationException("this flow cannot be saturated");
+    }
+
+    /** Sets the class that schedulers see. It starts as the name of the traffic model. */
+    default void setTrafficClass(String name) {
+        throw new UnsupportedOperationException("this flow has no traffic class");
+    }
+
+    /**
+     * Makes this user a place for visitors, as in FTP model 1. Each file then counts as a user of its own, and one that
+     * finds the place free belongs to a newcomer, of whom the cell has learned nothing.
+     */
+    default void hostVisitors() {
+        throw new UnsupportedOperationException("this flow cannot host visitors");
+    }
 }

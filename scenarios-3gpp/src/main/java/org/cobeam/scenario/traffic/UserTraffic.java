@@ -1,7 +1,7 @@
 package org.cobeam.scenario.traffic;
 
 import java.util.List;
-import org.cobeam.scenario.internal.config.Source;
+import org.cobeam.config.spi.Source;
 
 /** A traffic model in which each user has a source of its own. */
 @FunctionalInterface

@@ -5,8 +5,8 @@ import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cobeam.campaign.internal.page.Cell;
-import org.cobeam.campaign.internal.page.Page;
+import org.cobeam.campaign.spi.page.Cell;
+import org.cobeam.campaign.spi.page.Page;
 import org.cobeam.validation.internal.lab.Finding;
 import org.cobeam.validation.internal.lab.Verdict;
 

@@ -1,32 +1,31 @@
 package org.cobeam.validation.bench;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
+import org.cobeam.core.spi.NormalPair;
 import org.cobeam.mac.Scheme;
-import org.cobeam.mac.internal.freeset.Candidates;
-import org.cobeam.mac.internal.freeset.FreeSet;
-import org.cobeam.mac.internal.freeset.FreeSetBatch;
-import org.cobeam.mac.internal.freeset.MemberGains;
-import org.cobeam.phy.internal.Carrier;
-import org.cobeam.phy.internal.GainTable;
-import org.cobeam.phy.internal.LargeScale;
-import org.cobeam.phy.internal.beam.LeakageSolver;
-import org.cobeam.phy.internal.beam.NullProjector;
-import org.cobeam.phy.internal.beam.PlainBeams;
-import org.cobeam.phy.internal.channel.ChannelSettings;
-import org.cobeam.phy.internal.channel.ChannelSource;
-import org.cobeam.phy.internal.channel.DelayProfile;
-import org.cobeam.phy.internal.channel.Fading;
-import org.cobeam.phy.internal.channel.FadingField;
-import org.cobeam.phy.internal.channel.NormalPair;
-import org.cobeam.phy.internal.channel.Scattering;
-import org.cobeam.scenario.internal.config.Fragments;
-import org.cobeam.scenario.internal.engine.BeamSolution;
-import org.cobeam.scenario.internal.engine.BeamSolver;
+import org.cobeam.mac.spi.SnapshotBatch;
+import org.cobeam.mac.spi.standard.StandardMac;
+import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.GainTable;
+import org.cobeam.phy.spi.LargeScale;
+import org.cobeam.phy.spi.beam.LeakageSolver;
+import org.cobeam.phy.spi.beam.NullProjector;
+import org.cobeam.phy.spi.beam.PlainBeams;
+import org.cobeam.phy.spi.beam.SubsetGains;
+import org.cobeam.phy.spi.channel.ChannelSettings;
+import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.channel.DelayProfile;
+import org.cobeam.phy.spi.standard.StandardPhy;
+import org.cobeam.scenario.spi.BeamSolution;
+import org.cobeam.scenario.spi.BeamSolver;
+import org.cobeam.scenario.spi.catalog.StandardCatalog;
 import org.ejml.data.ZMatrixRMaj;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -49,7 +48,7 @@ import org.openjdk.jmh.annotations.Warmup;
 public class KernelBenchmark {
     private static final int USERS = 7;
     private static final int ANTENNAS = 4;
-    private static final int LANES = FreeSetBatch.LANES;
+    private static final int LANES = SnapshotBatch.LANES;
 
     private final RandomStream random = new RandomKey(1).stream();
     private final ZigguratSampler.NormalizedGaussian commons = ZigguratSampler.NormalizedGaussian.of(random);
@@ -59,11 +58,21 @@ public class KernelBenchmark {
     private final double[] beam = new double[2 * ANTENNAS];
     private final LeakageSolver solver = new LeakageSolver(ANTENNAS);
     private final NullProjector projector = new NullProjector(ANTENNAS);
-    private final FreeSet exact = new FreeSet(
-            null, null, FreeSet.Nulling.EXACT, FreeSet.Protocol.CENTRALISED, FreeSet.Others.LEMMA, FreeSet.Pick.BEST);
-    private final Candidates candidates = new Candidates(new int[] {1, 1, 1, 1, 1, 1, 1}, ANTENNAS, null);
-    private final MemberGains gains = new MemberGains(exact, ANTENNAS);
-    private final FreeSetBatch batch = FreeSetBatch.of(exact, USERS, ANTENNAS);
+    private final SubsetGains subsets = new SubsetGains(ANTENNAS);
+    // The 42 sets of up to three other users that the first user's beam may avoid.
+    private final List<int[]> avoidedSets = IntStream.range(0, 1 << (USERS - 1))
+            .filter(mask -> Integer.bitCount(mask) < ANTENNAS)
+            .mapToObj(mask -> IntStream.range(1, USERS)
+                    .filter(user -> (mask >> (user - 1) & 1) == 1)
+                    .toArray())
+            .toList();
+    private final double[] gains = new double[avoidedSets.size()];
+    private final SnapshotBatch batch = StandardMac.batch(
+                    StandardCatalog.choice(Scheme.class, "{type: free-set, nulling: exact}")
+                            .create(),
+                    USERS,
+                    ANTENNAS)
+            .orElseThrow();
     private final long[] keys = random.longs(LANES).toArray();
     private final double[][] normals = new double[2][LANES];
     private final double[] scales = random.doubles(LANES).toArray();
@@ -83,18 +92,16 @@ public class KernelBenchmark {
             batch.setLinks(lane, links);
         }
         Carrier carrier = new Carrier(3.5e9, 10e6, 1, 15e3, 1);
-        Scattering walking = new Fading.Jakes(null).open(carrier, OptionalDouble.empty());
-        fading = new FadingField(
-                links,
-                carrier,
-                new ChannelSettings(DelayProfile.TDL_A, 100, null, 0),
-                ANTENNAS,
-                walking,
-                new RandomKey(2));
+        fading = StandardPhy.channels(
+                        carrier,
+                        new ChannelSettings(DelayProfile.TDL_A, 100, null, 0),
+                        ANTENNAS,
+                        OptionalDouble.of(3 / 3.6))
+                .open(links, new RandomKey(2));
     }
 
     private static BeamSolver solver(String scheme) {
-        return new BeamSolver(Fragments.choice(Scheme.class, scheme), USERS, USERS, ANTENNAS, 0.1, 1);
+        return new BeamSolver(StandardCatalog.choice(Scheme.class, scheme), USERS, USERS, ANTENNAS, 0.1, 1);
     }
 
     @Benchmark
@@ -130,17 +137,16 @@ public class KernelBenchmark {
 
     @Benchmark
     public double[] report() {
-        gains.load(channels.data, USERS);
-        return gains.of(candidates, 0);
+        subsets.load(channels.data, USERS);
+        subsets.compute(0, 0, new int[] {0, 1, 7, 22}, gains);
+        return gains;
     }
 
     @Benchmark
     public double reportEjml() {
         double sum = 0;
-        for (int set : candidates.setsOf(0)) {
-            int[] members = candidates.members(set);
-            sum += PlainBeams.gain(
-                    channels, 0, PlainBeams.beam(channels, 0, Arrays.copyOfRange(members, 1, members.length), 0));
+        for (int[] avoided : avoidedSets) {
+            sum += PlainBeams.gain(channels, 0, PlainBeams.beam(channels, 0, avoided, 0));
         }
         return sum;
     }

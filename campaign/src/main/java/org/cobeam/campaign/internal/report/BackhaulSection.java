@@ -6,11 +6,11 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.cobeam.campaign.internal.page.Chart;
-import org.cobeam.campaign.internal.page.Page;
-import org.cobeam.campaign.internal.stats.Estimate;
-import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.store.PointPlan;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.page.Chart;
+import org.cobeam.campaign.spi.page.Page;
+import org.cobeam.campaign.spi.statistics.Estimate;
 
 /** What each scheme gains, against what it sends over the backhaul. */
 final class BackhaulSection {

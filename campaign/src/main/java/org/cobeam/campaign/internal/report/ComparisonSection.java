@@ -3,11 +3,11 @@ package org.cobeam.campaign.internal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.page.Cell;
-import org.cobeam.campaign.internal.page.Chart;
-import org.cobeam.campaign.internal.page.Page;
-import org.cobeam.campaign.internal.stats.Estimate;
 import org.cobeam.campaign.internal.store.PointPlan;
+import org.cobeam.campaign.spi.page.Cell;
+import org.cobeam.campaign.spi.page.Chart;
+import org.cobeam.campaign.spi.page.Page;
+import org.cobeam.campaign.spi.statistics.Estimate;
 
 /** The schemes side by side at one point: bars of the headline metrics, and a table of all. */
 final class ComparisonSection {

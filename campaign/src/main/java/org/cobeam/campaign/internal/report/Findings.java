@@ -1,38 +1,61 @@
 package org.cobeam.campaign.internal.report;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.cobeam.campaign.Results.Row;
-import org.cobeam.campaign.internal.stats.Estimate;
 import org.cobeam.campaign.internal.store.Manifest;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
+import org.cobeam.campaign.internal.store.ResultFolder;
+import org.cobeam.campaign.internal.store.SummaryRow;
+import org.cobeam.campaign.spi.statistics.Estimate;
 
 /** Looks up the rows of a complete campaign. */
 public final class Findings {
     private final Manifest manifest;
-    private final Map<List<?>, Row> values = new HashMap<>();
-    private final Map<List<?>, Row> differences = new HashMap<>();
+    private final Map<List<?>, SummaryRow> values = new HashMap<>();
+    private final Map<List<?>, SummaryRow> differences = new HashMap<>();
     private final List<String> metrics;
     private final List<String> schemes;
 
-    public Findings(Manifest manifest, List<Row> summary, List<Row> differences) {
+    private final List<SummaryRow> summaryRows;
+    private final List<SummaryRow> differenceRows;
+
+    private Findings(Manifest manifest, List<SummaryRow> summary, List<SummaryRow> differences) {
+        summaryRows = summary;
+        differenceRows = differences;
         this.manifest = manifest;
         summary.forEach(row -> values.put(key(row), row));
         differences.forEach(row -> this.differences.put(key(row), row));
         metrics = summary.stream()
-                .filter(row -> row.drops() > 0)
-                .map(Row::metric)
+                .filter(row -> row.estimate().drops() > 0)
+                .map(SummaryRow::metric)
                 .distinct()
                 .toList();
-        schemes = summary.stream().map(Row::scheme).distinct().toList();
+        schemes = summary.stream().map(SummaryRow::scheme).distinct().toList();
     }
 
-    private static List<?> key(Row row) {
+    public static Findings read(Manifest manifest, Path folder) throws IOException {
+        return new Findings(
+                manifest,
+                SummaryRow.read(manifest, folder.resolve(ResultFolder.SUMMARY)),
+                SummaryRow.read(manifest, folder.resolve(ResultFolder.DIFFERENCES)));
+    }
+
+    public List<SummaryRow> summary() {
+        return summaryRows;
+    }
+
+    public List<SummaryRow> differences() {
+        return differenceRows;
+    }
+
+    private static List<?> key(SummaryRow row) {
         return List.of(List.copyOf(row.point().values()), row.scheme(), row.metric());
     }
 
@@ -121,8 +144,8 @@ public final class Findings {
                 + String.format(Locale.ROOT, drops.getMax() == 1 ? "%d drop" : "%,d drops", drops.getMax());
     }
 
-    private static Estimate find(Map<List<?>, Row> rows, PointPlan point, String scheme, String metric) {
-        Row row = rows.get(List.of(point.values(), scheme, metric));
-        return row == null ? Estimate.UNDEFINED : new Estimate(row.mean(), row.ci95(), row.drops());
+    private static Estimate find(Map<List<?>, SummaryRow> rows, PointPlan point, String scheme, String metric) {
+        SummaryRow row = rows.get(List.of(point.values(), scheme, metric));
+        return row == null ? Estimate.UNDEFINED : row.estimate();
     }
 }

@@ -2,8 +2,8 @@ package org.cobeam.campaign.internal.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import org.cobeam.campaign.internal.stats.Estimate;
 import org.cobeam.campaign.internal.store.Numbers;
+import org.cobeam.campaign.spi.statistics.Estimate;
 
 /**
  * An estimate with no more digits than its interval supports.

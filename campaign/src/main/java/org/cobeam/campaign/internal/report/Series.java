@@ -2,7 +2,7 @@ package org.cobeam.campaign.internal.report;
 
 import java.util.List;
 import java.util.function.Function;
-import org.cobeam.campaign.internal.stats.Estimate;
+import org.cobeam.campaign.spi.statistics.Estimate;
 
 /** Estimates in the form that charts take. */
 final class Series {

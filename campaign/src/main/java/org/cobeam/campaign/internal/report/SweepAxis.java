@@ -4,9 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.cobeam.config.spi.text.Quantities;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Unit;
-import org.cobeam.scenario.internal.io.Quantities;
 
 /**
  * The values of a swept key as an x axis.

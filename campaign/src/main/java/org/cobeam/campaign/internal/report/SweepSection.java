@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.cobeam.campaign.internal.page.Chart;
-import org.cobeam.campaign.internal.page.Page;
-import org.cobeam.campaign.internal.stats.Estimate;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
+import org.cobeam.campaign.spi.page.Chart;
+import org.cobeam.campaign.spi.page.Page;
+import org.cobeam.campaign.spi.statistics.Estimate;
 
 /** Curves of the metrics over each swept key, with the other swept keys held still. */
 final class SweepSection {

@@ -3,7 +3,8 @@ package org.cobeam.campaign.internal.run;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.cobeam.campaign.Results;
+import org.cobeam.campaign.internal.report.Findings;
+import org.cobeam.campaign.internal.report.Report;
 import org.cobeam.campaign.internal.store.Manifest;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.ResultFolder;
@@ -17,7 +18,7 @@ final class Completion {
     /**
      * Completes the folder, and returns a warning for each point that missed its stopping rule.
      *
-     * @param details false writes only what {@link Results} reads
+     * @param details false writes only what {@link Findings} reads
      */
     static List<String> write(
             ResultFolder folder, Manifest started, List<Horizon> horizons, long startNs, boolean details)
@@ -38,7 +39,7 @@ final class Completion {
                 .toList();
         new Manifest(plan, Manifest.release(), true, wallTimeS, warnings).write(folder.path());
         if (details) {
-            Results.open(folder.path()).writeReport();
+            Report.write(Findings.read(Manifest.read(folder.path()), folder.path()), folder.path());
         }
         return missed;
     }

@@ -8,9 +8,11 @@ import java.util.stream.IntStream;
 import org.cobeam.campaign.internal.store.Journal;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.ResultFolder;
-import org.cobeam.campaign.internal.store.Task;
 import org.cobeam.campaign.internal.summary.Horizon;
 import org.cobeam.campaign.internal.trace.Tracing;
+import org.cobeam.campaign.spi.Task;
+import org.cobeam.campaign.spi.work.Workers;
+import org.cobeam.campaign.spi.work.Workload;
 import org.cobeam.core.InputException;
 
 /** Hands the workers the tasks that a folder lacks, and keeps what comes back. */
@@ -75,7 +77,7 @@ final class Dispatcher implements Workers.Desk {
             done += needed(task) ? 0 : size(task);
         }
         if (first && done > 0) {
-            options.progress.note(
+            options.notes.accept(
                     done == total
                             ? "The folder already holds all of the work"
                             : "Resuming: the folder holds " + done * 100 / total + " % of the work");
@@ -115,6 +117,6 @@ final class Dispatcher implements Workers.Desk {
 
     private synchronized void advance(long amount) {
         done = Math.min(total, done + amount);
-        options.progress.advanced(done, total);
+        options.meter.advanced(done, total);
     }
 }

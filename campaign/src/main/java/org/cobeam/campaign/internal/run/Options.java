@@ -1,33 +1,37 @@
 package org.cobeam.campaign.internal.run;
 
-import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
-import org.cobeam.campaign.Campaign;
-import org.cobeam.campaign.Progress;
-import org.cobeam.campaign.internal.store.Mode;
+import java.util.function.Consumer;
 import org.cobeam.campaign.internal.trace.Subscription;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.work.Driver;
+import org.cobeam.campaign.spi.work.OneDrop;
 import org.cobeam.scenario.Scenario;
 import org.jspecify.annotations.Nullable;
 
-/** The options of a {@link Campaign}, which changes only fresh copies of them. */
+/** The options of a campaign, which changes only fresh copies of them. */
 public final class Options {
     final Mode mode;
     final Scenario scenario;
     public @Nullable Out out;
     public int threads = Runtime.getRuntime().availableProcessors();
     public @Nullable Shard shard;
-    public @Nullable Only only;
+    public @Nullable OneDrop only;
     public List<String> traces = List.of();
     public List<Subscription<?>> subscriptions = List.of();
     public @Nullable Executor executor;
     public @Nullable Driver driver;
-    public Progress progress = new Progress() {};
+    public Consumer<String> notes = line -> {};
+    public Meter meter = (done, total) -> {};
+
+    /** Hears how much of the work is finished. */
+    public interface Meter {
+        void advanced(long done, long total);
+    }
 
     /** The result folder or, if {@code parent} is set, where to make one. */
     public record Out(Path path, boolean parent) {}
-
-    public record Only(int point, long drop) implements Serializable {}
 
     public record Executor(String name, String address) {}
 
@@ -46,6 +50,7 @@ public final class Options {
         subscriptions = other.subscriptions;
         executor = other.executor;
         driver = other.driver;
-        progress = other.progress;
+        notes = other.notes;
+        meter = other.meter;
     }
 }

@@ -5,17 +5,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
-import org.cobeam.campaign.internal.store.FileErrors;
 import org.cobeam.campaign.internal.store.Json;
 import org.cobeam.campaign.internal.store.Manifest;
-import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.store.PendingFile;
 import org.cobeam.campaign.internal.store.ResultFolder;
 import org.cobeam.campaign.internal.summary.Horizon;
+import org.cobeam.campaign.spi.FileErrors;
+import org.cobeam.campaign.spi.MemoryLimit;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.work.ThreadWorkers;
+import org.cobeam.campaign.spi.work.Workers;
+import org.cobeam.campaign.spi.work.Workload;
+import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
-import org.cobeam.scenario.internal.engine.Engine;
-import org.cobeam.scenario.internal.geometry.DeploymentMap;
-import org.cobeam.scenario.internal.io.Names;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.drop.DeploymentMap;
 
 /** Takes a campaign from its options to a complete folder. */
 public final class Runner {
@@ -42,9 +46,9 @@ public final class Runner {
         Manifest manifest = new Manifest(workload.plan(), Manifest.release(), false, 0, workload.warnings());
         try (Workers workers = workers();
                 ResultFolder folder = out.parent()
-                        ? ResultFolder.claimUnder(out.path(), manifest, options.progress::note)
-                        : ResultFolder.claim(out.path(), manifest, options.progress::note)) {
-            manifest.warnings().forEach(warning -> options.progress.note("Warning: " + warning));
+                        ? ResultFolder.claimUnder(out.path(), manifest, options.notes)
+                        : ResultFolder.claim(out.path(), manifest, options.notes)) {
+            manifest.warnings().forEach(warning -> options.notes.accept("Warning: " + warning));
             try {
                 fill(folder, workers, manifest);
             } catch (IOException e) {
@@ -84,7 +88,7 @@ public final class Runner {
     private int threadsThatFit(int wanted) {
         int threads = Math.min(wanted, MemoryLimit.threads(workload.memoryBytes()));
         if (threads < wanted) {
-            options.progress.note("Memory allows only " + threads + " of " + wanted + " threads");
+            options.notes.accept("Memory allows only " + threads + " of " + wanted + " threads");
         }
         return threads;
     }
@@ -107,7 +111,7 @@ public final class Runner {
         }
         List<Horizon> horizons = dispatcher.runAll(workers);
         Completion.write(folder, manifest, horizons, startNs, kept)
-                .forEach(warning -> options.progress.note("Warning: " + warning));
+                .forEach(warning -> options.notes.accept("Warning: " + warning));
     }
 
     private void writeMap(Path file) throws IOException {

@@ -1,10 +1,10 @@
 package org.cobeam.campaign.internal.run;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
-import org.cobeam.campaign.internal.store.Task;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.Task;
 
 /**
  * One of several shares of a campaign's tasks. Which share has a task does not depend on the number of drops.

@@ -10,10 +10,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
-import org.cobeam.core.internal.Distribution.Bin;
-import org.cobeam.core.internal.DropResult;
-import org.cobeam.core.internal.DropResult.Percentile;
-import org.cobeam.core.internal.DropResult.Turn;
+import org.cobeam.core.spi.Distribution.Bin;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.core.spi.DropResult.Percentile;
+import org.cobeam.core.spi.DropResult.Turn;
 
 /** The outcome of a packet-level drop as compressed bytes, exact to the last bit. */
 public final class DropCodec {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.zip.CRC32;
+import org.cobeam.campaign.spi.Task;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.cobeam.campaign.spi.Mode;
 import org.cobeam.core.InputException;
 
 /**

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.cobeam.campaign.spi.Mode;
 
 /**
  * What a folder holds or is to hold.

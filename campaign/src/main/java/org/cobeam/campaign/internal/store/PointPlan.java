@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.Task;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.cobeam.campaign.internal.stats.Moments;
-import org.cobeam.scenario.internal.engine.SnapshotSink;
+import org.cobeam.campaign.spi.statistics.Moments;
+import org.cobeam.scenario.spi.drop.SnapshotSink;
 
 /** The outcome of a block of snapshots: moments of each metric, and the users of the sampled drops. */
 public final class SnapshotBlock implements SnapshotSink {

@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.stats.Estimate;
 import org.cobeam.campaign.internal.store.Journal;
-import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.store.PointPlan;
 import org.cobeam.campaign.internal.store.PointPlan.StopRule;
-import org.cobeam.campaign.internal.store.Task;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.Task;
+import org.cobeam.campaign.spi.statistics.Estimate;
+import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
-import org.cobeam.scenario.internal.io.Names;
 
 /**
  * How far a sweep point has to be run. A stopping rule is looked at on a fixed ladder of drop counts, so where it

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.stats.Estimate;
-import org.cobeam.campaign.internal.stats.Moments;
 import org.cobeam.campaign.internal.store.Numbers;
+import org.cobeam.campaign.spi.statistics.Estimate;
+import org.cobeam.campaign.spi.statistics.Moments;
 
 /** Rounds the mean packet counts so that offered = delivered + dropped + pending holds for the printed digits too. */
 final class PacketBalance {

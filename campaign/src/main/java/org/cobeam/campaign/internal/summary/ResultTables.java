@@ -9,18 +9,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.stats.Estimate;
-import org.cobeam.campaign.internal.stats.Pool;
+import org.cobeam.campaign.internal.statistics.Pool;
 import org.cobeam.campaign.internal.store.CsvFile;
 import org.cobeam.campaign.internal.store.DropCodec;
 import org.cobeam.campaign.internal.store.Journal;
-import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
 import org.cobeam.campaign.internal.store.ResultFolder;
 import org.cobeam.campaign.internal.store.SnapshotBlock;
-import org.cobeam.campaign.internal.store.Task;
-import org.cobeam.core.internal.DropResult;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.Task;
+import org.cobeam.campaign.spi.statistics.Estimate;
+import org.cobeam.core.spi.DropResult;
 
 /** Writes the CSV files of a finished campaign. */
 public final class ResultTables {

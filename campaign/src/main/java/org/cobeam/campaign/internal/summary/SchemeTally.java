@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.cobeam.campaign.internal.stats.Estimate;
-import org.cobeam.campaign.internal.stats.Moments;
-import org.cobeam.campaign.internal.stats.Pool;
-import org.cobeam.campaign.internal.stats.PooledPercentile;
-import org.cobeam.core.internal.Distribution;
-import org.cobeam.core.internal.DropResult;
-import org.cobeam.core.internal.DropResult.Percentile;
+import org.cobeam.campaign.internal.statistics.Pool;
+import org.cobeam.campaign.internal.statistics.PooledPercentile;
+import org.cobeam.campaign.spi.statistics.Estimate;
+import org.cobeam.campaign.spi.statistics.Moments;
+import org.cobeam.core.spi.Distribution;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.core.spi.DropResult.Percentile;
 
 /** The statistics of one scheme at one sweep point. */
 final class SchemeTally {

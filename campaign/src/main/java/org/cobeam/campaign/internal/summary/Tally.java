@@ -6,15 +6,15 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.cobeam.campaign.internal.stats.Estimate;
-import org.cobeam.campaign.internal.stats.Pool;
+import org.cobeam.campaign.internal.statistics.Pool;
 import org.cobeam.campaign.internal.store.DropCodec;
 import org.cobeam.campaign.internal.store.Journal;
-import org.cobeam.campaign.internal.store.Mode;
 import org.cobeam.campaign.internal.store.PointPlan;
 import org.cobeam.campaign.internal.store.SnapshotBlock;
-import org.cobeam.campaign.internal.store.Task;
-import org.cobeam.core.internal.DropResult;
+import org.cobeam.campaign.spi.Mode;
+import org.cobeam.campaign.spi.Task;
+import org.cobeam.campaign.spi.statistics.Estimate;
+import org.cobeam.core.spi.DropResult;
 
 /** The statistics of one sweep point over a range of drops. */
 final class Tally {

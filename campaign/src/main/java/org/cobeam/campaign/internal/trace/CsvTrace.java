@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.cobeam.campaign.internal.store.CsvFile;
 import org.cobeam.campaign.internal.store.Json;
-import org.cobeam.mac.internal.Traces;
+import org.cobeam.mac.spi.Traces;
 
 /** A trace as CSV, with a column for each component of its event record. */
 final class CsvTrace extends TraceFile {

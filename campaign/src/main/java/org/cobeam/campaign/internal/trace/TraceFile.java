@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
-import org.cobeam.mac.internal.Traces;
-import org.cobeam.scenario.Network;
-import org.cobeam.scenario.internal.io.Names;
+import org.cobeam.mac.spi.Traces;
+import org.cobeam.scenario.spi.drop.DropRun;
 
 /** One trace of one drop, on its way to disk. Closing it without {@link #commit} discards it. */
 public abstract class TraceFile implements Closeable {
@@ -43,7 +43,7 @@ public abstract class TraceFile implements Closeable {
         return name.equals(PCAP) ? new PcapTrace(path(directory, name)) : new CsvTrace(path(directory, name), name);
     }
 
-    final void attach(Network network) {
+    final void attach(DropRun network) {
         network.subscribe(source(), Record.class, event -> {
             try {
                 write(event);

@@ -7,13 +7,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.cobeam.campaign.TraceListener;
 import org.cobeam.campaign.internal.store.FileNames;
 import org.cobeam.campaign.internal.store.PendingFile;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
-import org.cobeam.campaign.internal.store.Task;
-import org.cobeam.scenario.Network;
+import org.cobeam.campaign.spi.Task;
+import org.cobeam.scenario.spi.drop.DropRun;
 
 /** The traces that a campaign asked for. */
 public record Tracing(Plan plan, Path root, List<String> names, List<Subscription<?>> subscriptions) {
@@ -63,11 +62,10 @@ public record Tracing(Plan plan, Path root, List<String> names, List<Subscriptio
             this.task = task;
         }
 
-        public void attach(Network network) {
+        public void attach(DropRun network) {
             files.forEach(file -> file.attach(network));
-            TraceListener.Origin origin = new TraceListener.Origin(
-                    plan.byKey(point.values()), point.schemes().get(task.scheme()), task.firstDrop());
-            subscriptions.forEach(subscription -> subscription.attach(network, origin));
+            subscriptions.forEach(subscription -> subscription.attach(
+                    network, plan.byKey(point.values()), point.schemes().get(task.scheme()), task.firstDrop()));
         }
 
         public void commit() throws IOException {

@@ -3,7 +3,7 @@ package org.cobeam.campaign.internal.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.cobeam.campaign.internal.stats.Estimate;
+import org.cobeam.campaign.spi.statistics.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,6 +1,8 @@
 package org.cobeam.mac.internal.meter;
 
 import java.util.ArrayDeque;
+import org.cobeam.mac.spi.DelayTarget;
+import org.cobeam.mac.spi.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Judges one user's files and frames that arrive in the measured time, unfinished ones included. */

@@ -2,6 +2,7 @@ package org.cobeam.mac.internal.meter;
 
 import java.util.Arrays;
 import java.util.Map;
+import org.cobeam.mac.spi.Window;
 import org.cobeam.mac.trace.BackhaulEvent;
 
 /** Counts messages, rounds and decisions in the measured time. A round counts once for each of its subbands. */

@@ -11,8 +11,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.cobeam.core.internal.Distribution;
-import org.cobeam.core.internal.DropResult;
+import org.cobeam.core.spi.Distribution;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.mac.spi.Window;
 
 /** Collects a drop's measurements and turns them into its metrics. */
 public final class NetworkMeter {

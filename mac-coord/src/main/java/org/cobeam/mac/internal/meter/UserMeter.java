@@ -2,6 +2,7 @@ package org.cobeam.mac.internal.meter;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.cobeam.mac.spi.Window;
 import org.jspecify.annotations.Nullable;
 
 /** Counts one user's packets and blocks. Totals cover the warm-up too; rates and delays do not. */

@@ -7,7 +7,7 @@ import org.cobeam.mac.Allocation;
 import org.cobeam.mac.CellState;
 import org.cobeam.mac.Scheduler;
 import org.cobeam.mac.UserState;
-import org.cobeam.phy.internal.beam.Vectors;
+import org.cobeam.phy.spi.beam.Vectors;
 import org.ejml.data.ZMatrixRMaj;
 
 /**

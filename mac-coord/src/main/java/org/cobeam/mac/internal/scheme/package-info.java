@@ -1,4 +1,4 @@
-/** The baselines that exchange nothing, and parts that schemes share. */
+/** What several schemes share. */
 @NullMarked
 package org.cobeam.mac.internal.scheme;
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.cobeam.mac.spi.DelayTarget;
+import org.cobeam.mac.spi.Window;
 import org.junit.jupiter.api.Test;
 
 class BurstMeterTest {

@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.cobeam.config.spi.Source;
 import org.cobeam.core.RandomStream;
 import org.cobeam.core.config.Component;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
-import org.cobeam.core.internal.Inline;
-import org.cobeam.scenario.internal.config.Source;
+import org.cobeam.core.spi.Inline;
 import org.cobeam.scenario.traffic.Flow;
 import org.cobeam.scenario.traffic.Traffic;
 
@@ -33,7 +33,7 @@ public record Ftp1(
         implements Traffic {
     @Override
     public Source open(List<Flow> flows) {
-        flows.forEach(flow -> UserFlow.userOf(flow).bursts().countFilesAsUsers());
+        flows.forEach(Flow::hostVisitors);
         Map<Integer, List<Flow>> byCell =
                 flows.stream().collect(Collectors.groupingBy(Flow::cell, TreeMap::new, Collectors.toList()));
         return Source.all(byCell.values().stream().map(this::openCell).toList());
@@ -47,9 +47,7 @@ public record Ftp1(
             for (int i = 1; i <= places.size() && place.isBusy(); i++) {
                 place = places.get((first + i) % places.size());
             }
-            if (!place.isBusy()) {
-                UserFlow.userOf(place).rejoin();
-            }
+
             file.offer(place, timeNs);
         });
     }

@@ -1,10 +1,10 @@
 package org.cobeam.scenario.internal.traffic;
 
+import org.cobeam.config.spi.Source;
 import org.cobeam.core.config.Component;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
-import org.cobeam.core.internal.Inline;
-import org.cobeam.scenario.internal.config.Source;
+import org.cobeam.core.spi.Inline;
 import org.cobeam.scenario.traffic.Flow;
 import org.cobeam.scenario.traffic.UserTraffic;
 

@@ -1,10 +1,10 @@
 package org.cobeam.scenario.internal.traffic;
 
 import java.util.List;
+import org.cobeam.config.spi.Source;
 import org.cobeam.core.config.Component;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
-import org.cobeam.scenario.internal.config.Source;
 import org.cobeam.scenario.traffic.Flow;
 import org.cobeam.scenario.traffic.Traffic;
 
@@ -16,7 +16,7 @@ public record FullBuffer(
         implements Traffic {
     @Override
     public Source open(List<Flow> flows) {
-        flows.forEach(flow -> UserFlow.userOf(flow).queue().saturate(packetSizeBytes, 0));
+        flows.forEach(flow -> flow.saturate(packetSizeBytes));
         return nowNs -> {};
     }
 }

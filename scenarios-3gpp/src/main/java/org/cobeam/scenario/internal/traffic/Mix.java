@@ -5,12 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.cobeam.config.spi.Source;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
 import org.cobeam.core.config.Component;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
-import org.cobeam.scenario.internal.config.Source;
 import org.cobeam.scenario.traffic.Flow;
 import org.cobeam.scenario.traffic.Traffic;
 import org.jspecify.annotations.Nullable;
@@ -58,9 +58,8 @@ public record Mix(
                             i -> (dealt.get(i).size() + 0.5) / parts.get(i).share()))
                     .orElseThrow();
             Part part = parts.get(neediest);
-            UserFlow.userOf(flow)
-                    .setTrafficClass(Objects.requireNonNullElse(
-                            part.trafficClass(), part.traffic().type()));
+            flow.setTrafficClass(Objects.requireNonNullElse(
+                    part.trafficClass(), part.traffic().type()));
             dealt.get(neediest).add(flow);
         }
         return Source.all(IntStream.range(0, parts.size())

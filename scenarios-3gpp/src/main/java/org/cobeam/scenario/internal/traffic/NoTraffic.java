@@ -1,8 +1,8 @@
 package org.cobeam.scenario.internal.traffic;
 
 import java.util.List;
+import org.cobeam.config.spi.Source;
 import org.cobeam.core.config.Component;
-import org.cobeam.scenario.internal.config.Source;
 import org.cobeam.scenario.traffic.Flow;
 import org.cobeam.scenario.traffic.Traffic;
 

@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.cobeam.config.spi.Source;
+import org.cobeam.config.spi.table.Column;
+import org.cobeam.config.spi.table.Table;
 import org.cobeam.core.config.Component;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
-import org.cobeam.scenario.internal.config.Source;
-import org.cobeam.scenario.internal.io.Column;
-import org.cobeam.scenario.internal.io.Table;
 import org.cobeam.scenario.traffic.Flow;
 import org.cobeam.scenario.traffic.Traffic;
 

@@ -3,28 +3,22 @@ package org.cobeam.scenario.internal.traffic;
 import org.cobeam.core.Host;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
-import org.cobeam.mac.internal.MacUser;
-import org.cobeam.mac.internal.meter.Burst;
-import org.cobeam.mac.internal.meter.DelayTarget;
+import org.cobeam.mac.spi.DelayTarget;
+import org.cobeam.mac.spi.UserQueue;
 import org.cobeam.scenario.traffic.Flow;
 
 /** The {@link Flow} of one of the MAC's users. */
 public final class UserFlow implements Flow {
-    private final MacUser user;
+    private final UserQueue user;
     private final int cell;
     private final Host host;
     private final RandomStream random;
 
-    public UserFlow(MacUser user, int cell, Host host, RandomKey key) {
+    public UserFlow(UserQueue user, int cell, Host host, RandomKey key) {
         this.user = user;
         this.cell = cell;
         this.host = host;
         random = key.child(user.id()).stream();
-    }
-
-    /** Gives built-in models what the public interface keeps back. */
-    static MacUser userOf(Flow flow) {
-        return ((UserFlow) flow).user;
     }
 
     @Override
@@ -45,7 +39,7 @@ public final class UserFlow implements Flow {
     @Override
     public void offerPacket(long timeNs, int bytes) {
         check(timeNs, bytes);
-        user.queue().offer(bytes, timeNs, null);
+        user.offerPacket(timeNs, bytes);
     }
 
     @Override
@@ -60,25 +54,38 @@ public final class UserFlow implements Flow {
 
     @Override
     public void delayTarget(String name, long budgetNs, double share) {
-        user.bursts().setTarget(new DelayTarget(name, budgetNs, share));
+        user.setTarget(new DelayTarget(name, budgetNs, share));
     }
 
     @Override
     public boolean isBusy() {
-        return user.bursts().isBusy();
+        return user.isBusy();
     }
 
     @Override
     public long lastEndNs() {
-        return user.bursts().lastEndNs();
+        return user.lastEndNs();
+    }
+
+    @Override
+    public void saturate(int packetBytes) {
+        check(host.nowNs(), packetBytes);
+        user.saturate(packetBytes);
+    }
+
+    @Override
+    public void setTrafficClass(String name) {
+        user.setTrafficClass(name);
+    }
+
+    @Override
+    public void hostVisitors() {
+        user.hostVisitors();
     }
 
     private void offerBurst(long timeNs, long bytes, int packetBytes, boolean isFile) {
         check(timeNs, Math.min(bytes, packetBytes));
-        Burst burst = user.bursts().open(timeNs, (bytes + packetBytes - 1) / packetBytes, isFile);
-        for (long left = bytes; left > 0; left -= packetBytes) {
-            user.queue().offer((int) Math.min(left, packetBytes), timeNs, burst);
-        }
+        user.offerBurst(timeNs, bytes, packetBytes, isFile);
     }
 
     private void check(long timeNs, long bytes) {

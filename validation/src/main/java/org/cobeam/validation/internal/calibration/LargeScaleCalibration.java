@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.cobeam.core.RandomKey;
-import org.cobeam.core.internal.Decibels;
+import org.cobeam.core.spi.Decibels;
 import org.cobeam.scenario.Scenario;
-import org.cobeam.scenario.internal.Settings;
-import org.cobeam.scenario.internal.config.Points;
-import org.cobeam.scenario.internal.geometry.Deployment;
-import org.cobeam.scenario.internal.geometry.DeploymentSource;
+import org.cobeam.scenario.spi.Point;
+import org.cobeam.scenario.spi.drop.Deployment;
+import org.cobeam.scenario.spi.drop.DeploymentSource;
+import org.cobeam.scenario.spi.settings.Settings;
 import org.cobeam.validation.internal.calibration.CalibrationCurve.Metric;
 
 /** Runs TR 38.901 7.8.1 on the {@code tr38901} presets, through the same code that places users for a campaign. */
@@ -47,10 +47,9 @@ public final class LargeScaleCalibration {
         Scenario scenario = Scenario.parse("preset: " + preset)
                 .with("layout.user_drop", "per-area")
                 .with("shadowing.type", "independent");
-        Settings settings = Points.of(scenario).get(0).settings();
-        DeploymentSource source = settings.geometry().open(settings.carrier());
-        double snrToGainDb = settings.geometry().noiseDbm(settings.carrier())
-                - settings.geometry().txPowerDbm();
+        Settings settings = Point.allOf(scenario.source()).get(0).settings();
+        DeploymentSource source = settings.openDeployments();
+        double snrToGainDb = settings.snrToGainDb();
         List<UserLink> links = new ArrayList<>();
         for (int drop = 0; links.size() < users; drop++) {
             Deployment deployment = source.drop(RandomKey.of(seed, drop));

@@ -1,7 +1,7 @@
 package org.cobeam.validation.internal.checks;
 
-import org.cobeam.campaign.internal.page.Chart;
-import org.cobeam.core.internal.Decibels;
+import org.cobeam.campaign.spi.page.Chart;
+import org.cobeam.core.spi.Decibels;
 import org.cobeam.validation.internal.lab.Check;
 import org.cobeam.validation.internal.lab.ClosedForms;
 import org.cobeam.validation.internal.lab.Lab;

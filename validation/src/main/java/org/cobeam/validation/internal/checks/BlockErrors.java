@@ -6,14 +6,19 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.core.RandomKey;
-import org.cobeam.phy.internal.link.Mcs;
+import org.cobeam.mac.spi.probe.HeldLink;
+import org.cobeam.mac.spi.settings.MacSettings;
+import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.link.Mcs;
+import org.cobeam.scenario.spi.catalog.StandardCatalog;
 import org.cobeam.validation.internal.lab.Check;
 import org.cobeam.validation.internal.lab.Curve;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Section;
 import org.cobeam.validation.internal.lab.Statistic;
+import org.cobeam.validation.internal.lab.Text;
 
 /** The share of packets that the NR link loses at a fixed MCS and SINR, against the table of error curves. */
 final class BlockErrors {
@@ -83,16 +88,24 @@ final class BlockErrors {
                 (1 - share) * low.slopeDb() + share * high.slopeDb());
     }
 
+    private static HeldLink heldLink(RandomKey key) {
+        String link = "link: {max_transmissions: 1, receiver_margin: " + Text.plain(MARGIN_DB) + " dB}";
+        return new HeldLink(
+                StandardCatalog.record(MacSettings.class, link),
+                StandardCatalog.record(Carrier.class, "bandwidth: 10 MHz"),
+                key);
+    }
+
     private static Statistic lostShare(Format format, double sinrDb, int blocks) {
         int bytes = format.blockBits() / Byte.SIZE;
-        HeldLink probe = new HeldLink(MARGIN_DB, new RandomKey(0));
+        HeldLink probe = heldLink(new RandomKey(0));
         // The lowest report at which link adaptation sends a block of the standard's size. Without one, the check
         // fails.
         OptionalDouble reportDb = IntStream.range(-100, 400)
                 .mapToDouble(tenths -> tenths / 10.0)
                 .filter(db -> probe.blockBytes(db) == bytes)
                 .findFirst();
-        HeldLink link = new HeldLink(MARGIN_DB, RandomKey.of(1, Double.doubleToLongBits(sinrDb)));
+        HeldLink link = heldLink(RandomKey.of(1, Double.doubleToLongBits(sinrDb)));
         double[] lost = new double[blocks];
         Arrays.setAll(
                 lost,

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.validation.internal.calibration.CalibrationCurve;
 import org.cobeam.validation.internal.calibration.CalibrationCurve.Metric;
 import org.cobeam.validation.internal.calibration.CalibrationCurve.Point;

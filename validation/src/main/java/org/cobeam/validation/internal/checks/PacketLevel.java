@@ -1,7 +1,7 @@
 package org.cobeam.validation.internal.checks;
 
 import java.util.List;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.scenario.Scenario;
 import org.cobeam.validation.internal.lab.Check;
 import org.cobeam.validation.internal.lab.ClosedForms;

@@ -3,7 +3,7 @@ package org.cobeam.validation.internal.lab;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.GammaDistribution;
-import org.cobeam.core.internal.Decibels;
+import org.cobeam.core.spi.Decibels;
 
 /** Means over Rayleigh fading, by direct integration of the densities. It shares no code with the schemes. */
 public final class ClosedForms {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 
 /** A statistic at each of several values of a setting, all from the same drops. */
 public record Curve(List<Double> xs, List<Statistic> ys) {

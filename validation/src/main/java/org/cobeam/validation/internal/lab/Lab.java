@@ -6,10 +6,9 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.cobeam.scenario.Scenario;
-import org.cobeam.scenario.internal.Settings;
-import org.cobeam.scenario.internal.config.Point;
-import org.cobeam.scenario.internal.config.Points;
-import org.cobeam.scenario.internal.engine.Engine;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.Point;
+import org.cobeam.scenario.spi.settings.Settings;
 
 /** Runs the studies' simulations on a pool of threads. No result depends on their number. */
 public final class Lab implements AutoCloseable {
@@ -38,7 +37,7 @@ public final class Lab implements AutoCloseable {
 
     /** Runs a scenario as {@code cobeam rates} does, and keeps every drop. */
     public Rates rates(String yaml) {
-        List<Point> points = Points.of(Scenario.parse(yaml));
+        List<Point> points = Point.allOf(Scenario.parse(yaml).source());
         return new Rates(each(
                 points.size(),
                 i -> Snapshots.run(
@@ -47,8 +46,8 @@ public final class Lab implements AutoCloseable {
 
     /** Runs a scenario's first scheme as {@code cobeam run} does, and returns one metric's mean. */
     public Statistic packets(Scenario scenario, String metric) {
-        Settings settings = Points.of(scenario).get(0).settings();
-        Engine engine = Engine.forPackets(settings);
+        Engine engine = Engine.forPackets(Point.allOf(scenario.source()).get(0));
+        Settings settings = engine.settings();
         return Statistic.mean(each(
                         drops(settings.campaign().drops()),
                         drop -> engine.run(0, drop, network -> {}).values().getOrDefault(metric, Double.NaN))

@@ -3,7 +3,7 @@ package org.cobeam.validation.internal.lab;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 
 /** The drops of a snapshot scenario. Its curves run along the last swept key; fix any other with {@link #where}. */
 public final class Rates {

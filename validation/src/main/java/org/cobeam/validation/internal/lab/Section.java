@@ -3,9 +3,9 @@ package org.cobeam.validation.internal.lab;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import org.cobeam.campaign.internal.page.Cell;
-import org.cobeam.campaign.internal.page.Chart;
-import org.cobeam.campaign.internal.page.Page;
+import org.cobeam.campaign.spi.page.Cell;
+import org.cobeam.campaign.spi.page.Chart;
+import org.cobeam.campaign.spi.page.Page;
 
 /** What one study found, with the text and charts that show it. */
 public final class Section {

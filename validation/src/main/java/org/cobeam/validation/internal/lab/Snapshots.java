@@ -3,9 +3,9 @@ package org.cobeam.validation.internal.lab;
 import java.util.List;
 import java.util.Objects;
 import org.cobeam.core.config.Choice;
-import org.cobeam.scenario.internal.config.Point;
-import org.cobeam.scenario.internal.engine.Engine;
-import org.cobeam.scenario.internal.engine.SnapshotSink;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.Point;
+import org.cobeam.scenario.spi.drop.SnapshotSink;
 
 /** Every metric of every scheme in every drop of one sweep point. */
 final class Snapshots {
@@ -22,7 +22,7 @@ final class Snapshots {
 
     static Snapshots run(Point point, int drops) {
         Snapshots snapshots = new Snapshots(point, drops);
-        Engine.forSnapshots(point.settings()).snapshots(0, drops, (drop, scheme, metrics, userRates, servingCells) -> {
+        Engine.forSnapshots(point).snapshots(0, drops, (drop, scheme, metrics, userRates, servingCells) -> {
             for (int metric = 0; metric < metrics.length; metric++) {
                 snapshots.values[scheme][metric][(int) drop] = metrics[metric];
             }

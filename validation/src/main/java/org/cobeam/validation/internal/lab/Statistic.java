@@ -3,7 +3,7 @@ package org.cobeam.validation.internal.lab;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.cobeam.campaign.internal.stats.Moments;
+import org.cobeam.campaign.spi.statistics.Moments;
 
 /**
  * A mean over drops, or a smooth function of several means over the same drops. It keeps each drop's first-order effect

@@ -7,12 +7,13 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
-import org.cobeam.core.internal.Decibels;
+import org.cobeam.core.spi.Decibels;
 import org.cobeam.mac.Scheme;
-import org.cobeam.phy.internal.beam.Vectors;
-import org.cobeam.scenario.internal.config.Fragments;
-import org.cobeam.scenario.internal.engine.BeamSolution;
-import org.cobeam.scenario.internal.engine.BeamSolver;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.beam.Vectors;
+import org.cobeam.scenario.spi.BeamSolution;
+import org.cobeam.scenario.spi.BeamSolver;
+import org.cobeam.scenario.spi.catalog.StandardCatalog;
 
 /** One drop of Rayleigh channels with one user a cell, and the beams that a scheme formed for it. */
 public final class Trial {
@@ -29,7 +30,7 @@ public final class Trial {
         /** Measures one number in each drop. All set-ups of one size meet the same channels. */
         public double[] measure(int drops, ToDoubleFunction<Trial> measurement) {
             BeamSolver solver =
-                    new BeamSolver(Fragments.choice(Scheme.class, scheme), cells, cells, antennas, noise(), 1);
+                    new BeamSolver(StandardCatalog.choice(Scheme.class, scheme), cells, cells, antennas, noise(), 1);
             double[] values = new double[drops];
             for (int drop = 0; drop < drops; drop++) {
                 RandomStream random = RandomKey.of(1, drop).child("trial").stream();
@@ -70,7 +71,7 @@ public final class Trial {
 
     /** Returns |hᴴw|² at a user for one cell's beam among {@code beams}, [cell][antenna]. */
     public double heard(double[] beams, int cell, int user) {
-        int width = 2 * setup.antennas();
+        int width = ChannelLayout.width(setup.antennas());
         return Vectors.gain(channels, (cell * setup.cells() + user) * width, beams, cell * width, width);
     }
 

@@ -2,7 +2,7 @@ package org.cobeam.validation.internal.paper;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.Finding;
 import org.cobeam.validation.internal.lab.Lab;

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.cobeam.mac.ClusterShape;
-import org.cobeam.mac.internal.freeset.Candidates;
+import org.cobeam.mac.spi.probe.FreeSetFormulas;
 import org.cobeam.mac.trace.BackhaulEvent;
 import org.cobeam.scenario.Scenario;
-import org.cobeam.scenario.internal.config.Points;
-import org.cobeam.scenario.internal.engine.Engine;
+import org.cobeam.scenario.spi.Engine;
+import org.cobeam.scenario.spi.Point;
 import org.cobeam.validation.internal.lab.Check;
 import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.Finding;
@@ -80,8 +80,8 @@ public final class ByteTable {
                 List.of(backhaulBits())));
         section.add(growthWithAntennas());
         List<Long> sets = List.of(
-                Candidates.count(new ClusterShape(4, 3, 1), List.of(1, 3)).longValueExact(),
-                Candidates.count(new ClusterShape(4, 3, 3), List.of(2, 3)).longValueExact());
+                FreeSetFormulas.candidates(new ClusterShape(4, 3, 1), List.of(1, 3)),
+                FreeSetFormulas.candidates(new ClusterShape(4, 3, 3), List.of(2, 3)));
         section.add(Claims.holds(
                 "Table I and Section V: candidate sets in the two worked examples",
                 "8, 70",
@@ -180,7 +180,8 @@ public final class ByteTable {
 
     private static long backhaulBits() {
         List<BackhaulEvent> messages = new ArrayList<>();
-        Engine.forPackets(Points.of(Scenario.parse(ONE_ROUND_A_PERIOD)).get(0).settings())
+        Engine.forPackets(
+                        Point.allOf(Scenario.parse(ONE_ROUND_A_PERIOD).source()).get(0))
                 .run(0, 0, network -> network.subscribe("backhaul", BackhaulEvent.class, messages::add));
         return messages.stream()
                 .filter(message -> message.roundStartNs() == messages.get(0).roundStartNs())

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.Curve;
 import org.cobeam.validation.internal.lab.Lab;

@@ -5,9 +5,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.cobeam.campaign.internal.page.Chart;
-import org.cobeam.core.internal.Decibels;
-import org.cobeam.mac.internal.freeset.Lemma3;
+import org.cobeam.campaign.spi.page.Chart;
+import org.cobeam.core.spi.Decibels;
+import org.cobeam.mac.spi.probe.FreeSetFormulas;
 import org.cobeam.validation.internal.lab.Check;
 import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.ClosedForms;
@@ -88,8 +88,8 @@ final class OutsideRates {
 
     private static double boundBpsHz(int alpha, double snrDb) {
         return outsideShare(alpha)
-                * ClosedForms.log2OnePlus(
-                        (SIZE.antennas() - alpha) * Lemma3.meanInverse(SIZE.cells() - 1, Decibels.toRatio(-snrDb)));
+                * ClosedForms.log2OnePlus((SIZE.antennas() - alpha)
+                        * FreeSetFormulas.meanInverse(SIZE.cells() - 1, Decibels.toRatio(-snrDb)));
     }
 
     private static double outsideShare(int alpha) {
@@ -101,7 +101,7 @@ final class OutsideRates {
         for (int interferers = 2; interferers <= 15; interferers++) {
             for (int snrDb = -30; snrDb <= 90; snrDb += 5) {
                 double noise = Decibels.toRatio(-snrDb);
-                error.accept(Math.abs(Lemma3.meanInverse(interferers, noise)
+                error.accept(Math.abs(FreeSetFormulas.meanInverse(interferers, noise)
                                 / ClosedForms.overGamma(interferers, heard -> 1 / (noise + heard))
                         - 1));
             }

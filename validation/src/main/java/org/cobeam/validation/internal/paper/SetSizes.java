@@ -3,7 +3,7 @@ package org.cobeam.validation.internal.paper;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.cobeam.campaign.internal.page.Chart;
+import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.Curve;
 import org.cobeam.validation.internal.lab.Lab;

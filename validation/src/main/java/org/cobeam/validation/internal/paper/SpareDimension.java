@@ -1,9 +1,10 @@
 package org.cobeam.validation.internal.paper;
 
 import java.util.List;
-import org.cobeam.campaign.internal.page.Chart;
-import org.cobeam.phy.internal.beam.NullProjector;
-import org.cobeam.phy.internal.beam.Vectors;
+import org.cobeam.campaign.spi.page.Chart;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.beam.NullProjector;
+import org.cobeam.phy.spi.beam.Vectors;
 import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.Curve;
 import org.cobeam.validation.internal.lab.Lab;
@@ -57,7 +58,7 @@ final class SpareDimension {
         trial.members().forEach(member -> avoided[member] = 1);
         avoided[trial.others().get(0)] = 1;
         double[] beams = trial.solution().beams().clone();
-        int width = 2 * SIZE.antennas();
+        int width = ChannelLayout.width(SIZE.antennas());
         NullProjector projector = new NullProjector(SIZE.antennas());
         for (int member : trial.members()) {
             projector.project(trial.channelsOf(member), SIZE.cells(), member, avoided, beams, member * width);

@@ -1,0 +1,5 @@
+/** Means over drops, with their intervals. */
+@NullMarked
+package org.cobeam.campaign.spi.statistics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,172 @@
+package org.cobeam.mac.internal.backhaul;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.cobeam.core.Host;
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.spi.TraceSource;
+import org.cobeam.mac.Agent;
+import org.cobeam.mac.internal.meter.CoordinationMeter;
+import org.cobeam.mac.spi.settings.BackhaulSettings;
+import org.cobeam.mac.spi.settings.CoordinationSettings;
+import org.cobeam.mac.trace.BackhaulEvent;
+import org.cobeam.phy.Beams;
+import org.cobeam.phy.LocalView;
+import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.CellView;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.Cluster;
+import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.channel.ChannelSource;
+import org.jspecify.annotations.Nullable;
+
+/** Runs one cluster's rounds over its backhaul, and knows which decision each cell holds on each subband. */
+public final class Coordination {
+    /** What all clusters of a network share. */
+    public record Context(
+            CoordinationSettings settings,
+            BackhaulSettings backhaul,
+            Carrier carrier,
+            CellView.Terms terms,
+            int streams,
+            Supplier<Agent> agents,
+            ChannelSource knowledge,
+            Host host,
+            CoordinationMeter meter,
+            TraceSource<BackhaulEvent> trace) {}
+
+    /** Supplies the users that cells plan to serve. */
+    @FunctionalInterface
+    public interface Planner {
+        void plan(int subband, Roster roster);
+    }
+
+    private final Context context;
+    private final Cluster cluster;
+    private final Backhaul backhaul;
+    private final Round.Courier courier = new Dispatcher();
+    private final List<Round> rounds = new ArrayList<>();
+    private final @Nullable Round[][] held;
+    private final long[][] expiryNs;
+    private final long[][] newestStartNs;
+    private final long validityNs;
+    private final double[] channels;
+
+    public Coordination(Context context, Cluster cluster, RandomKey key) {
+        this.context = context;
+        this.cluster = cluster;
+        backhaul = new Backhaul(context.backhaul(), cluster, context.host(), key, context.meter(), context.trace());
+        Carrier carrier = context.carrier();
+        held = new Round[carrier.subbands()][cluster.size()];
+        expiryNs = new long[carrier.subbands()][cluster.size()];
+        newestStartNs = new long[carrier.subbands()][cluster.size()];
+        CoordinationSettings settings = context.settings();
+        validityNs = carrier.slotNs()
+                * carrier.slotsIn(Objects.requireNonNullElse(settings.validityNs(), settings.periodNs()));
+        channels = new double
+                [cluster.size()
+                        * context.streams()
+                        * ChannelLayout.width(context.terms().antennas())];
+    }
+
+    /** Starts a round on the subbands in which users could disturb each other. */
+    public void startRound(Planner planner) {
+        Round round = spareRound();
+        round.startNs = context.host().nowNs();
+        int width = ChannelLayout.width(context.terms().antennas());
+        for (int subband = 0; subband < held.length; subband++) {
+            Roster roster = round.roster(subband);
+            planner.plan(subband, roster);
+            round.setLive(subband, cluster.size() == 1 ? roster.users() > 1 : roster.activeCells() > 1);
+            for (int cell = 0; cell < cluster.size() && round.isLive(subband); cell++) {
+                for (int user = 0; user < roster.users(); user++) {
+                    context.knowledge()
+                            .read(cluster.cellId(cell), roster.userId(user), subband, channels, user * width);
+                }
+                round.view(subband, cell).load(cell, channels, 0);
+            }
+        }
+        round.start();
+    }
+
+    /** Lets go of decisions whose time is up. Call it in each slot, before asking what is held. */
+    public void expire() {
+        long nowNs = context.host().nowNs();
+        for (int subband = 0; subband < held.length; subband++) {
+            for (int cell = 0; cell < cluster.size(); cell++) {
+                if (held[subband][cell] != null && nowNs >= expiryNs[subband][cell]) {
+                    held[subband][cell] = null;
+                    context.meter().expired(nowNs);
+                }
+            }
+        }
+    }
+
+    /** Returns the users that the held decision was made for, or null if the cell holds none. */
+    public @Nullable Roster heldPlan(int subband, int cell) {
+        Round round = held[subband][cell];
+        return round == null ? null : round.roster(subband);
+    }
+
+    /** Forms a cell's beams by the decision that it holds, and tells whether it holds one. */
+    public boolean formBeams(int subband, LocalView view, Beams beams) {
+        Round round = held[subband][view.cell()];
+        if (round == null) {
+            return false;
+        }
+        round.agent(subband, view.cell()).formBeams(view, beams);
+        context.meter().applied(context.host().nowNs(), round.startNs);
+        return true;
+    }
+
+    private Round spareRound() {
+        // A slot of slack makes sure that expire() has let go of the round.
+        long releasedNs = context.host().nowNs() - context.carrier().slotNs();
+        for (int i = 0; i < rounds.size(); i++) {
+            if (rounds.get(i).isSettled() && rounds.get(i).heldUntilNs <= releasedNs) {
+                return rounds.get(i);
+            }
+        }
+        Round round = new Round(
+                cluster, held.length, cluster.size() * context.streams(), context.terms(), context.agents(), courier);
+        rounds.add(round);
+        return round;
+    }
+
+    private final class Dispatcher implements Round.Courier {
+        @Override
+        public Round.Delivery carry(Envelope envelope) {
+            return backhaul.carry(
+                    envelope, envelope.round.startNs + context.settings().deadlineNs());
+        }
+
+        @Override
+        public void decided(Round round, int subband, int cell) {
+            long nowNs = context.host().nowNs();
+            if (round.startNs < newestStartNs[subband][cell]) {
+                context.meter().overtaken(nowNs);
+                return;
+            }
+            newestStartNs[subband][cell] = round.startNs;
+            held[subband][cell] = round;
+            expiryNs[subband][cell] = nowNs + validityNs;
+            round.heldUntilNs = nowNs + validityNs;
+        }
+
+        @Override
+        public void settled(Round round) {
+            for (int subband = 0; subband < held.length; subband++) {
+                if (round.isLive(subband)) {
+                    Roster roster = round.roster(subband);
+                    int decided = 0;
+                    for (int cell = 0; cell < cluster.size(); cell++) {
+                        decided += roster.userCount(cell) > 0 && round.hasDecided(subband, cell) ? 1 : 0;
+                    }
+                    context.meter().round(context.host().nowNs(), decided, roster.activeCells());
+                }
+            }
+        }
+    }
+}

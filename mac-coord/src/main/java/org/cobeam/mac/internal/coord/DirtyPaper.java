@@ -1,4 +1,0 @@
-package org.cobeam.mac.internal.coord;
-
-/** Marks a scheme whose users are spared the beams of their own cell's earlier users. No real link does that. */
-public interface DirtyPaper {}

@@ -1,0 +1,227 @@
+package org.cobeam.mac.internal.slot;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import org.cobeam.core.Host;
+import org.cobeam.core.Packet;
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.mac.LocalScheme;
+import org.cobeam.mac.Scheme;
+import org.cobeam.mac.internal.backhaul.Coordination;
+import org.cobeam.mac.internal.harq.LinkLayer;
+import org.cobeam.mac.internal.meter.NetworkMeter;
+import org.cobeam.mac.internal.scheme.local.MaxSlnr;
+import org.cobeam.mac.spi.Downlink;
+import org.cobeam.mac.spi.MacSeams;
+import org.cobeam.mac.spi.Radio;
+import org.cobeam.mac.spi.SchemeUse;
+import org.cobeam.mac.spi.Traces;
+import org.cobeam.mac.spi.UserQueue;
+import org.cobeam.mac.spi.Window;
+import org.cobeam.mac.spi.settings.CoordinationSettings;
+import org.cobeam.mac.spi.settings.MacSettings;
+import org.cobeam.mac.trace.HandoverEvent;
+import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.CellView;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.Cluster;
+import org.cobeam.phy.spi.beam.Vectors;
+
+/** The slot loop of one network: traffic → queue → scheduler → coordination → beams → SINR → link → receiver. */
+public final class SlotLoop implements Downlink {
+    private final MacContext context;
+    private final Radio radio;
+    private final List<MacUser> users = new ArrayList<>();
+    private final List<MacCell> cells = new ArrayList<>();
+    private final List<MacCluster> clusters = new ArrayList<>();
+    private final List<Cluster> groups;
+    private final AirInterface air;
+    private final LinkLayer.Reporting reporting;
+    private final boolean exchanges;
+    private final long periodSlots;
+    private final double[] channel;
+    private final Runnable runSlot = this::runSlot;
+    private final Runnable wakeUp = this::wakeUp;
+    private Consumer<Packet> receiver = packet -> {};
+    private LongConsumer traffic = nowNs -> {};
+    private long slot;
+
+    public SlotLoop(
+            MacSettings settings, MacSeams seams, Radio radio, SchemeUse use, Window window, Host host, RandomKey key) {
+        this.radio = radio;
+        Carrier carrier = radio.carrier();
+        LinkLayer link = settings.link().create().open(carrier);
+        context = new MacContext(
+                settings,
+                seams,
+                radio,
+                link,
+                host,
+                key,
+                new NetworkMeter(window, carrier.slotNs()),
+                new Traces(),
+                packet -> receiver.accept(packet));
+        reporting = link.reporting();
+        periodSlots = carrier.slotsIn(settings.coordination().periodNs());
+        channel = new ChannelLayout(radio.antennas()).allocate(1);
+        for (int user = 0; user < radio.links().users(); user++) {
+            users.add(new MacUser(user, context));
+        }
+        for (int cell = 0; cell < radio.links().cells(); cell++) {
+            cells.add(new MacCell(cell, context, users));
+        }
+        Scheme scheme = use.choice().create();
+        exchanges = !(scheme instanceof LocalScheme);
+        boolean weighted = settings.coordination().objective() == CoordinationSettings.Objective.WEIGHTED;
+        Coordination.Context shared = new Coordination.Context(
+                settings.coordination(),
+                settings.backhaul(),
+                carrier,
+                new CellView.Terms(radio.antennas(), link.curve(), weighted, true),
+                settings.streamsPerCell(),
+                scheme.agents(use.setup()),
+                radio.knowledge(),
+                host,
+                context.meter().coordination(),
+                context.traces().backhaul());
+        groups = Cluster.of(radio.links());
+        for (Cluster group : groups) {
+            clusters.add(new MacCluster(
+                    group, cells, context, shared, key.child("cluster").child(clusters.size())));
+        }
+        air = new AirInterface(
+                context,
+                clusters,
+                users,
+                scheme instanceof LocalScheme local ? local : new MaxSlnr(),
+                use.choice().label());
+    }
+
+    @Override
+    public List<? extends UserQueue> users() {
+        return Collections.unmodifiableList(users);
+    }
+
+    @Override
+    public Traces traces() {
+        return context.traces();
+    }
+
+    @Override
+    public void start(LongConsumer arrivals) {
+        traffic = arrivals;
+        context.host().schedule(0, wakeUp);
+    }
+
+    @Override
+    public boolean send(Packet packet) {
+        if (packet.user() < 0 || packet.user() >= users.size()) {
+            throw new IllegalArgumentException(
+                    "there is no user " + packet.user() + "; the network has " + users.size());
+        }
+        return users.get(packet.user())
+                .queue
+                .offer(packet.sizeBytes(), context.host().nowNs(), packet);
+    }
+
+    @Override
+    public void onDelivery(Consumer<Packet> packetReceiver) {
+        receiver = packetReceiver;
+    }
+
+    @Override
+    public DropResult result() {
+        if (slot * radio.carrier().slotNs() <= context.meter().window().endNs()) {
+            throw new IllegalStateException("the host stopped before the end of the scenario's duration");
+        }
+        List<Map<String, Double>> rows = new ArrayList<>();
+        for (MacUser user : users) {
+            rows.add(user.meter.close(user.id(), user.cell, user.queue.pendingPackets(), user.queue.pendingBytes()));
+        }
+        return context.meter().result(cells.size(), rows);
+    }
+
+    /** Steps behind the messages and packets that arrive at the very instant at which the slot starts. */
+    private void wakeUp() {
+        context.host().schedule(context.host().nowNs(), runSlot);
+    }
+
+    private void runSlot() {
+        long nowNs = context.host().nowNs();
+        traffic.accept(nowNs);
+        for (int user = 0; user < users.size(); user++) {
+            users.get(user).transmitter.beginSlot(slot, nowNs);
+        }
+        if (nowNs < context.meter().window().endNs()) {
+            move(nowNs);
+            report();
+            serve(nowNs);
+            context.host().schedule(nowNs + radio.carrier().slotNs(), wakeUp);
+        }
+        slot++;
+    }
+
+    private void move(long nowNs) {
+        if (radio.links().advanceTo(nowNs)) {
+            Cluster.refresh(groups);
+            for (MacUser user : users) {
+                int fromCell = user.cell;
+                if (radio.links().servingCell(user.id()) != fromCell) {
+                    user.attach();
+                    context.meter().handover(nowNs);
+                    context.traces()
+                            .handovers()
+                            .emit(new HandoverEvent(
+                                    nowNs, user.id(), fromCell, user.cell, user.queue.pendingPackets()));
+                }
+            }
+        }
+        radio.truth().advanceTo(slot);
+        radio.knowledge().advanceTo(slot);
+    }
+
+    private void report() {
+        if (slot % reporting.periodSlots() == 0) {
+            for (int i = 0; i < users.size(); i++) {
+                MacUser user = users.get(i);
+                for (int subband = 0; subband < radio.carrier().subbands(); subband++) {
+                    radio.truth().read(user.cell, i, subband, channel, 0);
+                    user.adaptation.measure(slot, subband, Vectors.power(channel, 0, channel.length));
+                }
+            }
+        }
+        long measuredSlot = slot - reporting.delaySlots();
+        if (measuredSlot >= 0 && measuredSlot % reporting.periodSlots() == 0) {
+            for (int i = 0; i < users.size(); i++) {
+                users.get(i).adaptation.receiveReport(measuredSlot);
+            }
+        }
+    }
+
+    private void serve(long nowNs) {
+        for (int cell = 0; cell < cells.size(); cell++) {
+            cells.get(cell).beginSlot();
+        }
+        for (int i = 0; i < users.size(); i++) {
+            cells.get(users.get(i).cell).consider(users.get(i));
+        }
+        boolean downlink = radio.carrier().isDownlink(slot);
+        for (int i = 0; i < clusters.size(); i++) {
+            clusters.get(i).beginSlot(slot, exchanges && slot % periodSlots == 0, downlink);
+        }
+        if (downlink && context.meter().window().holds(nowNs)) {
+            context.meter().slot();
+        }
+        for (int subband = 0; subband < radio.carrier().subbands() && downlink; subband++) {
+            air.transmit(subband, nowNs);
+        }
+        for (int i = 0; i < users.size(); i++) {
+            users.get(i).endSlot(slot, nowNs);
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The MAC's scenario keys. */
+@NullMarked
+package org.cobeam.mac.spi.settings;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package org.cobeam.phy.internal.channel.independent;
+
+import org.cobeam.core.RandomKey;
+import org.cobeam.core.RandomStream;
+
+/**
+ * Clarke's model as a sum of 16 rays: h(t) = Σₘ exp(j(φₘ + 2π·f·t·cos θₘ)) / 4, with θₘ = π(m + r) / 16. The phases φₘ
+ * and the offset r in (0, 1) are drawn for each process, so the autocorrelation is J₀(2π·f·τ).
+ *
+ * <p>Phases are 16-bit fractions of a turn, four to a long, and a phasor is two fixed-point integers in one long. One
+ * integer addition then advances four rays, and another adds a ray to the sum.
+ */
+final class JakesScattering implements Scattering {
+    private static final int RAYS = 16;
+    private static final int WORDS = RAYS / 4;
+    private static final int OFFSETS = 128;
+    private static final int PHASORS = 1024;
+    private static final double FIXED_POINT = 1 << 24;
+    /** Cubic interpolation between knots this close errs by less than −50 dB. */
+    private static final double DOPPLER_TURNS_PER_KNOT = 0.1;
+
+    private final double dopplerTurnsPerSlot;
+    private final long knotSlots;
+    private final long[] phasors = new long[PHASORS];
+    private final double[] turnsPerKnot = new double[OFFSETS * RAYS];
+    private final long[][] advances = new long[4][OFFSETS * WORDS];
+    private final long[] advancedKnots = new long[4];
+    private final RandomStream random = new RandomKey(0).stream();
+
+    JakesScattering(double dopplerTurnsPerSlot) {
+        this.dopplerTurnsPerSlot = dopplerTurnsPerSlot;
+        knotSlots = (long) Math.max(1, Math.min(1e12, DOPPLER_TURNS_PER_KNOT / dopplerTurnsPerSlot));
+        for (int i = 0; i < PHASORS; i++) {
+            double angle = 2 * Math.PI * i / PHASORS;
+            phasors[i] = (Math.round(Math.cos(angle) * FIXED_POINT) << 32) + Math.round(Math.sin(angle) * FIXED_POINT);
+        }
+        for (int i = 0; i < turnsPerKnot.length; i++) {
+            int offset = i / RAYS;
+            double arrivalRad = Math.PI * (i % RAYS + (offset + 0.5) / OFFSETS) / RAYS;
+            turnsPerKnot[i] = dopplerTurnsPerSlot * knotSlots * Math.cos(arrivalRad);
+        }
+    }
+
+    @Override
+    public long knotSlots() {
+        return knotSlots;
+    }
+
+    @Override
+    public void draw(long linkKey, long knot, double[] out) {
+        long[] advance = advanceAt(knot);
+        random.restart(linkKey);
+        for (int i = 0; i < out.length; i += 2) {
+            int first = (int) (random.nextLong() & (OFFSETS - 1)) * WORDS;
+            long sum = 0;
+            for (int word = 0; word < WORDS; word++) {
+                long phases = random.nextLong() + advance[first + word];
+                sum += phasors[(int) (phases >>> 54)]
+                        + phasors[(int) (phases >>> 38) & (PHASORS - 1)]
+                        + phasors[(int) (phases >>> 22) & (PHASORS - 1)]
+                        + phasors[(int) (phases >>> 6) & (PHASORS - 1)];
+            }
+            double re = (int) (sum >> 32) * (0.25 / FIXED_POINT);
+            double im = (int) sum * (0.25 / FIXED_POINT);
+            // A finite sum has lighter tails than Rayleigh fading. This stretch cancels the first Edgeworth term.
+            double stretch = 1 + (re * re + im * im - 2) * (1.0 / (8 * RAYS));
+            out[i] = re * stretch;
+            out[i + 1] = im * stretch;
+        }
+    }
+
+    @Override
+    public double rayPhaseTurns(long linkKey, long slot) {
+        random.restart(~linkKey);
+        return random.nextDouble() + dopplerTurnsPerSlot * slot * Math.cos(Math.PI * random.nextDouble());
+    }
+
+    private long[] advanceAt(long knot) {
+        int ring = (int) (knot & 3);
+        long[] advance = advances[ring];
+        if (advancedKnots[ring] != knot) {
+            advancedKnots[ring] = knot;
+            for (int ray = 0; ray < turnsPerKnot.length; ray++) {
+                advance[ray / 4] = advance[ray / 4] << 16 | ((long) (turnsPerKnot[ray] * knot * 0x1p16) & 0xffff);
+            }
+        }
+        return advance;
+    }
+}

@@ -1,0 +1,39 @@
+package org.cobeam.phy.internal.channel.independent;
+
+import org.cobeam.core.spi.NormalPair;
+import org.cobeam.core.spi.SplitMix;
+import org.cobeam.phy.internal.array.LinearArray;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.LargeScale;
+
+/** Draws all channels of a snapshot, flat over the band. */
+final class SnapshotFading {
+    private final LinearArray array;
+
+    SnapshotFading(LinearArray array) {
+        this.array = array;
+    }
+
+    /** Writes the channels over thermal noise, [cell][user][antenna]. */
+    void draw(LargeScale links, long keyBits, double[] out) {
+
+        int width = ChannelLayout.width(array.antennas());
+        int at = 0;
+        for (int cell = 0; cell < links.cells(); cell++) {
+            for (int user = 0; user < links.users(); user++, at += width) {
+                double meanSnr = links.meanSnr(cell, user);
+                double deviation = Math.sqrt(0.5 * meanSnr);
+                for (int i = at; i < at + width; i += 2) {
+                    long bits = SplitMix.at(keyBits, i / 2);
+                    out[i] = deviation * NormalPair.first(bits);
+                    out[i + 1] = deviation * NormalPair.second(bits);
+                }
+                array.correlate(out, at);
+                if (array.hasRay(links, cell, user)) {
+                    double phaseTurns = (double) SplitMix.at(~keyBits, at) * 0x1p-64;
+                    array.addRay(out, at, Math.sqrt(meanSnr), links.departureAngleRad(cell, user), phaseTurns);
+                }
+            }
+        }
+    }
+}

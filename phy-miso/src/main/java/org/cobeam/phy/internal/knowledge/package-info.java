@@ -1,0 +1,5 @@
+/** How cells come to know their channels. */
+@NullMarked
+package org.cobeam.phy.internal.knowledge;
+
+import org.jspecify.annotations.NullMarked;

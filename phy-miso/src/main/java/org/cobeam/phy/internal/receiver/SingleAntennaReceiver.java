@@ -1,0 +1,56 @@
+package org.cobeam.phy.internal.receiver;
+
+import java.util.Arrays;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.beam.CellBeams;
+import org.cobeam.phy.spi.receiver.Receiver;
+
+/** Adds up what the served users of one subband hear from every cell. Noise is 1. */
+public final class SingleAntennaReceiver implements Receiver {
+    private final int width;
+    private final double[] signal;
+    private final double[] interference;
+    private int users;
+
+    public SingleAntennaReceiver(int antennas, int mostUsers) {
+        width = ChannelLayout.width(antennas);
+        signal = new double[mostUsers];
+        interference = new double[mostUsers];
+    }
+
+    @Override
+    public void reset(int userCount) {
+        users = userCount;
+        Arrays.fill(signal, 0, users, 0);
+        Arrays.fill(interference, 0, users, 0);
+    }
+
+    @Override
+    public void add(double[] channels, CellBeams beams, int firstOwn, boolean dirtyPaper) {
+        for (int stream = 0; stream < beams.streams(); stream++) {
+            if (beams.power(stream) == 0) {
+                continue;
+            }
+            int own = firstOwn + stream;
+            int lastSpared = dirtyPaper ? firstOwn + beams.streams() - 1 : own;
+            for (int user = 0; user < users; user++) {
+                double heard = beams.gain(stream, channels, user * width);
+                if (user < own || user > lastSpared) {
+                    interference[user] += heard;
+                } else if (user == own) {
+                    signal[user] = heard;
+                }
+            }
+        }
+    }
+
+    @Override
+    public double interferenceAndNoise(int user) {
+        return interference[user] + 1;
+    }
+
+    @Override
+    public double sinr(int user) {
+        return signal[user] / (interference[user] + 1);
+    }
+}

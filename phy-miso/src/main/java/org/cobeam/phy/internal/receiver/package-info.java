@@ -1,0 +1,5 @@
+/** Receivers. */
+@NullMarked
+package org.cobeam.phy.internal.receiver;
+
+import org.jspecify.annotations.NullMarked;

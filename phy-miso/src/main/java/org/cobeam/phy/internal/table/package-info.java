@@ -1,0 +1,5 @@
+/** Reads the standards' tables. */
+@NullMarked
+package org.cobeam.phy.internal.table;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package org.cobeam.phy.spi;
+
+import org.cobeam.core.InputException;
+import org.cobeam.core.config.Param;
+import org.cobeam.core.config.Unit;
+
+/** The {@code carrier} section of a scenario. */
+public record Carrier(
+        @Param(help = "Centre frequency.", value = "3.5 GHz", unit = Unit.FREQUENCY, min = "100 MHz", max = "100 GHz")
+        double frequencyHz,
+
+        @Param(
+                help = "Channel bandwidth; it also sets the noise power.",
+                value = "10 MHz",
+                unit = Unit.FREQUENCY,
+                min = "1 kHz",
+                max = "2 GHz")
+        double bandwidthHz,
+
+        @Param(
+                help = "Parts of the band that fade, are scheduled and are coordinated apart.",
+                value = "1",
+                min = "1",
+                max = "273")
+        int subbands,
+
+        @Param(
+                help = "15, 30 or 60 kHz, which give slots of 1, 0.5 or 0.25 ms.",
+                value = "15 kHz",
+                unit = Unit.FREQUENCY)
+        double subcarrierSpacingHz,
+
+        @Param(
+                help = "Share of slots that carry downlink data (TDD), spread evenly.",
+                value = "1",
+                unit = Unit.SHARE,
+                min = "0.01",
+                max = "1")
+        double downlinkShare) {
+    private static final double LIGHT_SPEED_MPS = 299_792_458;
+
+    public Carrier {
+        if (subcarrierSpacingHz != 15e3 && subcarrierSpacingHz != 30e3 && subcarrierSpacingHz != 60e3) {
+            throw new InputException("subcarrier_spacing", "must be 15 kHz, 30 kHz or 60 kHz");
+        }
+    }
+
+    /** Returns the slot length, 1 ms × 15 kHz / spacing (TS 38.211 4.3.2). */
+    public long slotNs() {
+        return Math.round(1e6 * 15e3 / subcarrierSpacingHz);
+    }
+
+    /** Returns the number of whole slots that cover a duration. */
+    public long slotsIn(long durationNs) {
+        return (durationNs + slotNs() - 1) / slotNs();
+    }
+
+    /** Tells whether a slot carries downlink data. A share of 0.8 gives the pattern DDDDU. */
+    public boolean isDownlink(long slot) {
+        return Math.ceil((slot + 1) * downlinkShare - 1e-7) > Math.ceil(slot * downlinkShare - 1e-7);
+    }
+
+    /** Returns the largest Doppler shift, speed × frequency / c. */
+    public double dopplerHz(double speedMps) {
+        return speedMps * frequencyHz / LIGHT_SPEED_MPS;
+    }
+}

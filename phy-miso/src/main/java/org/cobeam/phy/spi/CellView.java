@@ -1,0 +1,122 @@
+package org.cobeam.phy.spi;
+
+import org.cobeam.phy.LocalView;
+import org.ejml.data.ZMatrixRMaj;
+
+/** A {@link LocalView} that holds its own copy of one cell's channels, and so cannot show any other's. */
+public final class CellView implements LocalView {
+    private final Terms terms;
+    private final Roster roster;
+    private final ZMatrixRMaj channels;
+    private int cell;
+
+    /** What holds for every view of a run. */
+    public record Terms(int antennas, RateCurve curve, boolean weighted, boolean meanSnrKnown) {}
+
+    public CellView(Terms terms, Roster roster) {
+        this.terms = terms;
+        this.roster = roster;
+        channels = new ZMatrixRMaj(0, terms.antennas());
+    }
+
+    /** Becomes the view of a cell, given its channels to the roster's users over thermal noise, from an offset. */
+    public void load(int viewer, double[] known, int at) {
+        cell = viewer;
+        int width = ChannelLayout.width(terms.antennas());
+        channels.reshape(roster.users(), terms.antennas());
+        System.arraycopy(known, at, channels.data, 0, roster.users() * width);
+        for (int user = 0; user < roster.users(); user++) {
+            double share = roster.cluster().noiseShare(roster.userId(user));
+            if (share < 1) {
+                double scale = Math.sqrt(share);
+                for (int i = user * width; i < (user + 1) * width; i++) {
+                    channels.data[i] *= scale;
+                }
+            }
+        }
+    }
+
+    @Override
+    public int cell() {
+        return cell;
+    }
+
+    @Override
+    public int cells() {
+        return roster.cluster().size();
+    }
+
+    @Override
+    public int antennas() {
+        return terms.antennas();
+    }
+
+    @Override
+    public int users() {
+        return roster.users();
+    }
+
+    @Override
+    public int firstUser(int ofCell) {
+        return roster.firstUser(ofCell);
+    }
+
+    @Override
+    public int userCount(int ofCell) {
+        return roster.userCount(ofCell);
+    }
+
+    @Override
+    public int cellOf(int user) {
+        return roster.cellOf(user);
+    }
+
+    @Override
+    public int userId(int user) {
+        return roster.userId(user);
+    }
+
+    @Override
+    public ZMatrixRMaj channels() {
+        return channels;
+    }
+
+    @Override
+    public double meanSnr(int fromCell, int user) {
+        return roster.cluster().meanSnr(fromCell, roster.userId(user));
+    }
+
+    @Override
+    public boolean meanSnrKnown() {
+        return terms.meanSnrKnown();
+    }
+
+    @Override
+    public boolean weighted() {
+        return terms.weighted();
+    }
+
+    @Override
+    public double weight(int user) {
+        if (roster.cellOf(user) != cell) {
+            throw new IllegalArgumentException(
+                    "a cell knows its own users' weights only, and user " + user + " is not one");
+        }
+        return terms.weighted() ? roster.weight(user) : 1;
+    }
+
+    @Override
+    public double rate(double sinr) {
+        return terms.curve().rate(sinr);
+    }
+
+    @Override
+    public double saturationSinr() {
+        return terms.curve().saturationSinr();
+    }
+
+    @Override
+    public long randomKeyBits() {
+        return roster.randomKeyBits();
+    }
+}

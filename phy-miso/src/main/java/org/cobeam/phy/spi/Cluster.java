@@ -1,0 +1,76 @@
+package org.cobeam.phy.spi;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The cells that coordinate with each other, and their slow knowledge. */
+public final class Cluster {
+    private final LargeScale links;
+    private final int[] cells;
+    private final int[] outsiders;
+    private final double[] noiseShare;
+
+    private Cluster(LargeScale links, int index, double[] noiseShare) {
+        this.links = links;
+        this.noiseShare = noiseShare;
+        int inside = 0;
+        for (int cell = 0; cell < links.cells(); cell++) {
+            inside += links.cluster(cell) == index ? 1 : 0;
+        }
+        cells = new int[inside];
+        outsiders = new int[links.cells() - inside];
+        for (int cell = 0, in = 0, out = 0; cell < links.cells(); cell++) {
+            if (links.cluster(cell) == index) {
+                cells[in++] = cell;
+            } else {
+                outsiders[out++] = cell;
+            }
+        }
+    }
+
+    /** Returns the clusters of a drop. */
+    public static List<Cluster> of(LargeScale links) {
+        int count = 0;
+        for (int cell = 0; cell < links.cells(); cell++) {
+            count = Math.max(count, links.cluster(cell) + 1);
+        }
+        double[] noiseShare = new double[links.users()];
+        List<Cluster> clusters = new ArrayList<>();
+        for (int index = 0; index < count; index++) {
+            clusters.add(new Cluster(links, index, noiseShare));
+        }
+        refresh(clusters);
+        return clusters;
+    }
+
+    /** Takes in changed gains and serving cells. */
+    public static void refresh(List<Cluster> clusters) {
+        LargeScale links = clusters.get(0).links;
+        for (int user = 0; user < links.users(); user++) {
+            Cluster cluster = clusters.get(links.cluster(links.servingCell(user)));
+            double total = 1;
+            for (int cell : cluster.outsiders) {
+                total += links.meanSnr(cell, user);
+            }
+            cluster.noiseShare[user] = 1 / total;
+        }
+    }
+
+    public int size() {
+        return cells.length;
+    }
+
+    /** Returns the network-wide number of one of the cluster's cells. */
+    public int cellId(int cell) {
+        return cells[cell];
+    }
+
+    /** Returns thermal noise over itself plus the mean interference of all other clusters, which cells treat as noise. */
+    double noiseShare(int userId) {
+        return noiseShare[userId];
+    }
+
+    double meanSnr(int cell, int userId) {
+        return links.meanSnr(cells[cell], userId) * noiseShare[userId];
+    }
+}

@@ -1,0 +1,128 @@
+package org.cobeam.phy.spi.beam;
+
+import java.util.Arrays;
+import org.cobeam.phy.Beams;
+import org.cobeam.phy.LocalView;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.ejml.data.ZMatrixRMaj;
+
+/** The beams of one cell on one subband, [own user][antenna]. One instance serves cell after cell. */
+public final class CellBeams implements Beams {
+    private static final double POWER_TOLERANCE = 1e-9;
+
+    private final int width;
+    private final LeakageSolver solver;
+    private final NullProjector projector;
+    private double[] vectors = new double[0];
+    private double[] powers = new double[0];
+    private boolean[] protectedUsers = new boolean[0];
+    private double[] channels = new double[0];
+    private int users;
+    private int first;
+    private int count;
+
+    public CellBeams(int antennas) {
+        width = ChannelLayout.width(antennas);
+        solver = new LeakageSolver(antennas);
+        projector = new NullProjector(antennas);
+    }
+
+    /** Starts a cell with all its users muted. */
+    public void reset(LocalView view) {
+        channels = view.channels().data;
+        users = view.users();
+        first = view.firstUser(view.cell());
+        count = view.userCount(view.cell());
+        if (powers.length < count) {
+            vectors = new double[count * width];
+            powers = new double[count];
+            protectedUsers = new boolean[count];
+        }
+        for (int stream = 0; stream < count; stream++) {
+            powers[stream] = 0;
+            protectedUsers[stream] = false;
+        }
+    }
+
+    @Override
+    public void maxSlnr(int user, double[] leakageWeights, double noise, double power) {
+        int at = stream(user) * width;
+        solver.factor(channels, users, user, leakageWeights, noise);
+        solver.solve(channels, user * width, vectors, at);
+        scale(user, power);
+    }
+
+    @Override
+    public void zeroForce(int user, double[] leakageWeights, double power) {
+        projector.project(channels, users, user, leakageWeights, vectors, stream(user) * width);
+        scale(user, power);
+    }
+
+    @Override
+    public void along(int user, ZMatrixRMaj direction, double power) {
+        if (direction.getDataLength() != width) {
+            throw new IllegalArgumentException(
+                    "a beam needs " + width / 2 + " entries, not " + direction.getNumElements());
+        }
+        System.arraycopy(direction.data, 0, vectors, stream(user) * width, width);
+        scale(user, power);
+    }
+
+    @Override
+    public void markProtected(int user) {
+        protectedUsers[stream(user)] = true;
+    }
+
+    /** Fails, naming the scheme, unless the beams are finite and within the cell's power. */
+    public void checkBudget(String scheme) {
+        double total = 0;
+        for (int stream = 0; stream < count; stream++) {
+            total += powers[stream];
+        }
+        if (!(total <= 1 + POWER_TOLERANCE)) {
+            throw new IllegalStateException(
+                    "scheme '" + scheme + "' formed beams of total power " + total + "; a cell has 1");
+        }
+    }
+
+    public int streams() {
+        return count;
+    }
+
+    /** Returns ‖w‖² of the cell's {@code stream}-th user; 0 if it is muted. */
+    public double power(int stream) {
+        return powers[stream];
+    }
+
+    public boolean isProtected(int stream) {
+        return protectedUsers[stream];
+    }
+
+    /** Returns |hᴴw|² of a beam that is not muted, for the channel at an offset. */
+    public double gain(int stream, double[] h, int at) {
+        return Vectors.gain(h, at, vectors, stream * width, width);
+    }
+
+    /** Copies a beam, which is zero if muted. */
+    public void copy(int stream, double[] out, int at) {
+        if (powers[stream] > 0) {
+            System.arraycopy(vectors, stream * width, out, at, width);
+        } else {
+            Arrays.fill(out, at, at + width, 0);
+        }
+    }
+
+    private int stream(int user) {
+        if (user < first || user >= first + count) {
+            throw new IllegalArgumentException(
+                    "a cell forms beams for its own users only, and user " + user + " is not one");
+        }
+        return user - first;
+    }
+
+    private void scale(int user, double power) {
+        int at = (user - first) * width;
+        Vectors.scaleTo(power, vectors, at, width);
+        powers[user - first] = Vectors.power(vectors, at, width);
+    }
+}

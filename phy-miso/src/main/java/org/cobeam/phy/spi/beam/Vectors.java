@@ -1,0 +1,49 @@
+package org.cobeam.phy.spi.beam;
+
+/** Inner products of interleaved complex vectors. Offsets and lengths count doubles. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** Returns ‖a‖². */
+    public static double power(double[] a, int at, int length) {
+        double sum = 0;
+        for (int i = at; i < at + length; i += 2) {
+            sum += a[i] * a[i] + a[i + 1] * a[i + 1];
+        }
+        return sum;
+    }
+
+    /** Returns |hᴴw|². */
+    public static double gain(double[] h, int hAt, double[] w, int wAt, int length) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < length; i += 2) {
+            re += h[hAt + i] * w[wAt + i] + h[hAt + i + 1] * w[wAt + i + 1];
+            im += h[hAt + i] * w[wAt + i + 1] - h[hAt + i + 1] * w[wAt + i];
+        }
+        return re * re + im * im;
+    }
+
+    /** Takes from w its part along the unit vector q: w ← w − q (qᴴw). */
+    public static void projectOff(double[] q, int qAt, double[] w, int wAt, int length) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < length; i += 2) {
+            re += q[qAt + i] * w[wAt + i] + q[qAt + i + 1] * w[wAt + i + 1];
+            im += q[qAt + i] * w[wAt + i + 1] - q[qAt + i + 1] * w[wAt + i];
+        }
+        for (int i = 0; i < length; i += 2) {
+            w[wAt + i] -= q[qAt + i] * re - q[qAt + i + 1] * im;
+            w[wAt + i + 1] -= q[qAt + i] * im + q[qAt + i + 1] * re;
+        }
+    }
+
+    /** Scales a vector to the given ‖w‖². One too small to have a direction becomes zero. */
+    public static void scaleTo(double power, double[] w, int at, int length) {
+        double now = power(w, at, length);
+        double scale = now < 1e-290 ? 0 : Math.sqrt(power / now);
+        for (int i = at; i < at + length; i++) {
+            w[i] *= scale;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Which cells coordinate. */
+@NullMarked
+package org.cobeam.scenario.internal.clustering;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Layouts from users' own site lists. */
+@NullMarked
+package org.cobeam.scenario.internal.layout.sites;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Offers the built-in components. */
+@NullMarked
+package org.cobeam.scenario.internal.plugins;
+
+import org.jspecify.annotations.NullMarked;

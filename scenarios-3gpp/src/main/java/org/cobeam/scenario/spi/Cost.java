@@ -1,0 +1,80 @@
+package org.cobeam.scenario.spi;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.cobeam.core.InputException;
+import org.cobeam.scenario.spi.drop.DeploymentSource;
+import org.cobeam.scenario.spi.settings.Settings;
+
+/**
+ * The size of the work that sweep points ask for.
+ *
+ * @param drops counted once for each scheme
+ * @param memoryBytes the estimate for one thread of {@code run}
+ * @param packetRefusal why {@code run} cannot serve the scenario, although {@code rates} can
+ * @param snapshotRefusal the other way round
+ */
+public record Cost(
+        int cells,
+        int users,
+        long drops,
+        double simulatedSeconds,
+        long memoryBytes,
+        List<String> warnings,
+        Optional<String> packetRefusal,
+        Optional<String> snapshotRefusal) {
+
+    /** Makes the checks that precede a campaign. A scheme may suit only one command; any other mistake is thrown. */
+    public static Cost of(Point point) {
+        Settings settings = point.settings();
+        Engine engine = null;
+        InputException packetRefusal = null;
+        Optional<String> snapshotRefusal = Optional.empty();
+        try {
+            engine = Engine.forPackets(point);
+        } catch (InputException e) {
+            packetRefusal = point.locate(e);
+            if (!e.key().startsWith("schemes")) {
+                throw packetRefusal;
+            }
+        }
+        try {
+            Engine snapshots = Engine.forSnapshots(point);
+            engine = engine == null ? snapshots : engine;
+        } catch (InputException e) {
+            if (engine == null) {
+                throw Objects.requireNonNull(packetRefusal);
+            }
+            snapshotRefusal = Optional.ofNullable(point.locate(e).getMessage());
+        }
+        long drops = (long) settings.campaign().drops() * settings.schemes().size();
+        double seconds = (settings.packets().durationNs() + settings.packets().warmUpNs()) / 1e9;
+        DeploymentSource deployments = engine.deployments();
+        return new Cost(
+                deployments.cells(),
+                deployments.users(),
+                drops,
+                drops * seconds,
+                engine.memoryBytes(),
+                deployments.warnings(),
+                Optional.ofNullable(packetRefusal).map(InputException::getMessage),
+                snapshotRefusal);
+    }
+
+    /** Adds the work of another point, and keeps the larger sizes. */
+    public Cost plus(Cost other) {
+        return new Cost(
+                Math.max(cells, other.cells),
+                Math.max(users, other.users),
+                drops + other.drops,
+                simulatedSeconds + other.simulatedSeconds,
+                Math.max(memoryBytes, other.memoryBytes),
+                Stream.concat(warnings.stream(), other.warnings.stream())
+                        .distinct()
+                        .toList(),
+                packetRefusal.or(other::packetRefusal),
+                snapshotRefusal.or(other::snapshotRefusal));
+    }
+}

@@ -1,0 +1,38 @@
+package org.cobeam.scenario.spi;
+
+import java.util.List;
+import java.util.Set;
+import org.cobeam.config.spi.Grammar;
+import org.cobeam.config.spi.text.Names;
+import org.cobeam.core.InputException;
+import org.cobeam.core.config.Choice;
+import org.cobeam.scenario.spi.settings.Settings;
+
+/** The rules of scenario files that go beyond single keys. */
+final class ScenarioGrammar implements Grammar<Settings> {
+    @Override
+    public Class<Settings> root() {
+        return Settings.class;
+    }
+
+    @Override
+    public Set<String> ignoredKeys(Settings settings) {
+        return settings.ignoredKeys();
+    }
+
+    @Override
+    public String context(Settings settings) {
+        return "preset " + settings.preset().type();
+    }
+
+    @Override
+    public List<InputException> mistakes(Settings settings) {
+        List<String> labels = settings.schemes().stream().map(Choice::label).toList();
+        String baseline = settings.campaign().baseline();
+        if (baseline == null || labels.contains(baseline)) {
+            return List.of();
+        }
+        return List.of(new InputException(
+                "baseline", "no scheme has the label " + Names.quote(baseline) + "; " + Names.hint(baseline, labels)));
+    }
+}

@@ -1,0 +1,68 @@
+package org.cobeam.scenario.spi.settings;
+
+import java.util.List;
+import java.util.Set;
+import org.cobeam.core.InputException;
+import org.cobeam.core.config.Choice;
+import org.cobeam.core.config.Param;
+import org.cobeam.core.spi.Inline;
+import org.cobeam.mac.Scheme;
+import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.channel.ChannelSettings;
+import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
+import org.cobeam.scenario.internal.placement.GeometrySettings;
+import org.cobeam.scenario.internal.presets.Preset;
+import org.cobeam.scenario.spi.drop.DeploymentSource;
+
+/** Every top-level key of a scenario but {@code sweep}, bound and checked. */
+public record Settings(
+        @Param(help = "Supplies the defaults of the layout, the propagation and the carrier.", value = "small-cell-2a")
+        Choice<Preset> preset,
+
+        @Param(help = "Fixes every random number.", value = "1")
+        long seed,
+
+        @Inline CampaignSettings campaign,
+        @Inline GeometrySettings geometry,
+
+        @Param(
+                help = "Antennas of a cell, in a line at half-wavelength spacing. Users have one.",
+                value = "4",
+                min = "1",
+                max = "64")
+        int antennas,
+
+        @Param(help = "The band and its slots.") Carrier carrier,
+
+        @Param(help = "The channel's structure in frequency and space.")
+        ChannelSettings channel,
+
+        @Param(help = "How well a cell knows its own channels. By default, perfectly.")
+        KnowledgeSettings knowledge,
+
+        @Inline PacketSettings packets,
+
+        @Param(help = "The schemes to compare, on the same positions, channels and arrivals.", value = "[max-slnr]")
+        List<Choice<Scheme>> schemes) {
+
+    public Settings {
+        if (schemes.isEmpty()) {
+            throw new InputException("schemes", "needs at least one scheme");
+        }
+    }
+
+    /** Reads any input files, and checks that the layout can be placed. */
+    public DeploymentSource openDeployments() {
+        return geometry.open(carrier);
+    }
+
+    /** Returns a link's gain, antennas included, less its mean SNR, for a cell that sends at {@code tx_power}. */
+    public double snrToGainDb() {
+        return geometry.noiseDbm(carrier) - geometry.txPowerDbm();
+    }
+
+    /** Returns the top-level keys that the chosen layout would ignore. */
+    public Set<String> ignoredKeys() {
+        return geometry.ignoredKeys();
+    }
+}

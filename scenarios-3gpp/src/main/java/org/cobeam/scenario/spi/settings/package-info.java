@@ -1,0 +1,5 @@
+/** A scenario's bound keys. */
+@NullMarked
+package org.cobeam.scenario.spi.settings;
+
+import org.jspecify.annotations.NullMarked;

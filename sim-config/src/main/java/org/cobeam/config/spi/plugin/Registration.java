@@ -1,0 +1,4 @@
+package org.cobeam.config.spi.plugin;
+
+/** A component class that a plugin offers. */
+public record Registration(Class<?> component) {}

@@ -1,0 +1,5 @@
+/** Finds and loads components and plugins. */
+@NullMarked
+package org.cobeam.config.spi.plugin;
+
+import org.jspecify.annotations.NullMarked;

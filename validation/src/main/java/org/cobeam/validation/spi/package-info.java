@@ -1,0 +1,5 @@
+/** What the validation yields. */
+@NullMarked
+package org.cobeam.validation.spi;
+
+import org.jspecify.annotations.NullMarked;
