@@ -123,7 +123,7 @@ class ArchitectureTest {
         for (JavaClass seam : seams) {
             noClasses()
                     .that()
-                    .resideInAPackage("org.cobeam.scenario.internal.wiring")
+                    .resideInAPackage("..wiring")
                     .should()
                     .dependOnClassesThat()
                     .implement(seam.getName())

@@ -1,6 +1,6 @@
 package org.cobeam.core;
 
-import org.cobeam.core.spi.SplitMix;
+import org.cobeam.core.spi.random.SplitMix;
 
 /**
  * Names a random stream by (seed, drop, purpose, entity). A stream depends on its key alone, never on what was drawn

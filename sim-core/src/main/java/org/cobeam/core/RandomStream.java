@@ -2,7 +2,7 @@ package org.cobeam.core;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import org.cobeam.core.spi.SplitMix;
+import org.cobeam.core.spi.random.SplitMix;
 
 /**
  * A stream of random numbers that every Commons RNG sampler accepts. It is SplitMix64 (Steele, Lea and Flood, 2014),

@@ -15,6 +15,22 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
 class HostTest {
+    @Test
+    void theKernelRunsUpToATimeAndGoesOn() {
+        EventKernel kernel = new EventKernel();
+        List<Long> ran = new ArrayList<>();
+        for (long timeNs : new long[] {5, 10, 11}) {
+            kernel.schedule(timeNs, () -> ran.add(kernel.nowNs()));
+        }
+        kernel.runUntil(7);
+        assertThat(kernel.nowNs()).isEqualTo(7);
+        kernel.runUntil(10);
+        assertThat(ran).containsExactly(5L, 10L);
+        assertThatThrownBy(() -> kernel.runUntil(9)).isInstanceOf(IllegalArgumentException.class);
+        kernel.run();
+        assertThat(ran).containsExactly(5L, 10L, 11L);
+    }
+
     @Property(seed = "1")
     void kernelRunsEventsByTimeThenByInsertion(@ForAll List<@IntRange(max = 8) Integer> timesNs) {
         EventKernel kernel = new EventKernel();

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
-import org.cobeam.core.spi.NormalPair;
+import org.cobeam.core.spi.random.NormalPair;
 import org.cobeam.mac.Scheme;
 import org.cobeam.mac.spi.SnapshotBatch;
 import org.cobeam.mac.spi.standard.StandardMac;

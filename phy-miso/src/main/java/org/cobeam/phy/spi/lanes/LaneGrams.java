@@ -1,7 +1,7 @@
 package org.cobeam.phy.spi.lanes;
 
 import java.util.stream.IntStream;
-import org.cobeam.core.spi.NormalPair;
+import org.cobeam.core.spi.random.NormalPair;
 
 /** Draws a cluster's channels, one user a cell, and keeps each cell's Gram matrix Gᵢⱼ = hᵢᴴhⱼ with its own user last. */
 public final class LaneGrams {

@@ -3,11 +3,14 @@ package org.cobeam.validation.internal.lab;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.cobeam.campaign.internal.store.CsvFile;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -19,7 +22,10 @@ class MeanRatesTest {
     @TestFactory
     Stream<DynamicTest> matchTheIndependentModel() throws IOException {
         Path file = Path.of(System.getProperty("cobeam.root"), "validation/vectors", "mean_rates.csv");
-        List<Row> rows = CsvFile.read(file, Row::of);
+        List<Row> rows =
+                CSVFormat.DEFAULT.builder().setHeader().get().parse(new StringReader(Files.readString(file))).stream()
+                        .map(Row::of)
+                        .toList();
         assertThat(rows).hasSizeGreaterThanOrEqualTo(120);
         List<Statistic> ours;
         try (Lab lab = new Lab(false, 2);
@@ -34,10 +40,10 @@ class MeanRatesTest {
     }
 
     private record Row(String scenario, boolean mayBeHigher, double rateBpsHz, double ci95) {
-        static Row of(CsvFile.Line line) {
-            boolean global = line.text("scheme").equals("global");
-            String preset = line.text("preset");
-            String scheme = line.text("scheme")
+        static Row of(CSVRecord line) {
+            boolean global = line.get("scheme").equals("global");
+            String preset = line.get("preset");
+            String scheme = line.get("scheme")
                     .replace(" ", ", ")
                     .replaceAll("(\\d)\\+(\\d)", "[$1, $2]")
                     .replace("=", ": ");
@@ -45,14 +51,20 @@ class MeanRatesTest {
                     "{preset: %s, cells: %s, antennas: %s, users_per_cell: %s, drops: %s, schemes: [{label: tested, type: %s}], sweep: {%s}}"
                             .formatted(
                                     preset,
-                                    line.text("cells"),
-                                    line.text("antennas"),
-                                    line.text("users_per_cell"),
-                                    Math.min((int) line.number("drops"), global ? MOST_GLOBAL_DROPS : MOST_DROPS),
+                                    line.get("cells"),
+                                    line.get("antennas"),
+                                    line.get("users_per_cell"),
+                                    Math.min(
+                                            (int) Double.parseDouble(line.get("drops")),
+                                            global ? MOST_GLOBAL_DROPS : MOST_DROPS),
                                     scheme,
                                     (preset.equals("rayleigh") ? "snr: [%s dB]" : "tx_power: [%s dBm]")
-                                            .formatted(line.text("snr_db_or_tx_power_dbm")));
-            return new Row(scenario, global, line.number("rate_per_cell"), line.number("ci95"));
+                                            .formatted(line.get("snr_db_or_tx_power_dbm")));
+            return new Row(
+                    scenario,
+                    global,
+                    Double.parseDouble(line.get("rate_per_cell")),
+                    Double.parseDouble(line.get("ci95")));
         }
 
         void check(Statistic ours) {

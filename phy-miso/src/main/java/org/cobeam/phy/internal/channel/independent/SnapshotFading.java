@@ -1,7 +1,7 @@
 package org.cobeam.phy.internal.channel.independent;
 
-import org.cobeam.core.spi.NormalPair;
-import org.cobeam.core.spi.SplitMix;
+import org.cobeam.core.spi.random.NormalPair;
+import org.cobeam.core.spi.random.SplitMix;
 import org.cobeam.phy.internal.array.LinearArray;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.LargeScale;

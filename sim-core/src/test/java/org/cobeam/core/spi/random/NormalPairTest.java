@@ -1,4 +1,4 @@
-package org.cobeam.core.spi;
+package org.cobeam.core.spi.random;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

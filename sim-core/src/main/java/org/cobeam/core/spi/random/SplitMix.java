@@ -1,4 +1,4 @@
-package org.cobeam.core.spi;
+package org.cobeam.core.spi.random;
 
 /** SplitMix64 (Steele, Lea and Flood, 2014) with random access, which lets inner loops draw without keeping state. */
 public final class SplitMix {

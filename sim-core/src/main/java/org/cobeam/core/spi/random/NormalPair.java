@@ -1,4 +1,4 @@
-package org.cobeam.core.spi;
+package org.cobeam.core.spi.random;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
