@@ -288,11 +288,12 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <forkCount>2</forkCount>
           <excludedGroups>${cobeam.excludedTags}</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
           <systemPropertyVariables>
             <cobeam.root>${maven.multiModuleProjectDirectory}</cobeam.root>
-            <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+            <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
             <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             <jqwik.tries.default>100</jqwik.tries.default>
           </systemPropertyVariables>

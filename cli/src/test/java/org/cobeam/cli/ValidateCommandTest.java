@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cobeam.validation.spi.Outcome;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -18,6 +19,7 @@ class ValidateCommandTest {
     Path folder;
 
     @Test
+    @Tag("long")
     void theQuickFormPassesAndCoversEveryFigureAndExample() throws IOException {
         Invocation run = Invocation.of("validate", "--quick", "--out", folder.resolve("new"))
                 .succeeded();

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.cobeam.campaign.Results;
 import org.cobeam.cli.Main;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,6 +36,7 @@ class ScenarioExamplesTest {
 
     @ParameterizedTest
     @MethodSource("scenarios")
+    @Tag("long")
     void runsAndAccountsForItsPackets(Path file, @TempDir Path out) {
         StringWriter printed = new StringWriter();
         PrintWriter writer = new PrintWriter(printed, true);

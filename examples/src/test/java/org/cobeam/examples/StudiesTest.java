@@ -8,12 +8,14 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
 
 class StudiesTest {
     @Test
+    @Tag("long")
     void everyStudyRunsAndIsDrawn(@TempDir Path folder) throws Exception {
         Path log = folder.resolve("log.txt");
         Process process = new ProcessBuilder(

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -18,6 +19,7 @@ class ReleasesTest {
 
     @ParameterizedTest
     @EnumSource
+    @Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD) // A changed unit can make a run endless.
     void keepsWhatWasReleased(Recorder.Part part, @TempDir Path scratch) throws Exception {
         Surface current = part.describe(scratch);
         List<Path> releases;

@@ -25,6 +25,7 @@ import org.cobeam.scenario.Scenario;
 import org.cobeam.scenario.internal.presets.Preset;
 import org.cobeam.scenario.spi.catalog.Shipment;
 import org.cobeam.scenario.spi.settings.Settings;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -260,6 +261,7 @@ class PointsTest {
     }
 
     @Test
+    @Tag("long")
     void damagedScenariosAreReadOrRefusedButNeverCrash() {
         String[] pieces = {
             "{",

@@ -26,6 +26,7 @@ import org.cobeam.scenario.spi.Point;
 import org.cobeam.scenario.spi.catalog.StandardCatalog;
 import org.cobeam.scenario.spi.drop.Deployment;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,7 @@ class ActiveSetTargetsTest {
 
     @ParameterizedTest
     @ValueSource(ints = {24, 30})
+    @Tag("long")
     void nearsGlobalAmongWalls(int powerDbm) {
         double[] rates = meanRates(
                 400,
@@ -49,6 +51,7 @@ class ActiveSetTargetsTest {
     }
 
     @Test
+    @Tag("long")
     void nearsGlobalWithTwoUsersACell() {
         double[] rates = meanRates(
                 120, "preset=small-cell-2a", "tx_power=24 dBm", "users_per_cell=2", "schemes=[global, active-set]");
