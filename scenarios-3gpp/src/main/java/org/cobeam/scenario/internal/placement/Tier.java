@@ -48,6 +48,11 @@ public record Tier(
         return this;
     }
 
+    /** Returns this layer for a cell that has an antenna of its own, such as one with its own tilt. */
+    public Tier with(Antenna own) {
+        return new Tier(modelName, model, own, heightM, powerDbm, biasDb, minUserDistanceM);
+    }
+
     public PlacedCell cell(int site, Position position, double boresightRad, int cluster) {
         return new PlacedCell(this, site, position, heightM, boresightRad, powerDbm, biasDb, cluster);
     }

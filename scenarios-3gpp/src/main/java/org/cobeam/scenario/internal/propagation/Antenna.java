@@ -20,6 +20,11 @@ public interface Antenna {
     /** Tells whether the gain depends on the direction. */
     boolean directional();
 
+    /** Returns this antenna with another electrical tilt below the horizon. One that cannot be steered stays as it is. */
+    default Antenna withTilt(double tiltDeg) {
+        return this;
+    }
+
     /** The same gain in every direction. */
     @Component(name = "omni", help = "The same gain in every direction.")
     record Omni(
@@ -79,6 +84,11 @@ public interface Antenna {
         @Override
         public boolean directional() {
             return true;
+        }
+
+        @Override
+        public Sector withTilt(double otherTiltDeg) {
+            return new Sector(elementGainDb, elements, otherTiltDeg);
         }
 
         /** Returns |Σ exp(jπm(cos θ − cos θt))|² / M in closed form. */
