@@ -21,5 +21,10 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.cobeam</groupId>
+      <artifactId>sim-config</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

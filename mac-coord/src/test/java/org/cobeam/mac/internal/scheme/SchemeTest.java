@@ -1,4 +1,4 @@
-package org.cobeam.scenario.internal.wiring;
+package org.cobeam.mac.internal.scheme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -17,21 +17,16 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import org.cobeam.config.spi.Fragments;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
-import org.cobeam.core.config.Choice;
 import org.cobeam.mac.Agent;
 import org.cobeam.mac.Exchange;
 import org.cobeam.mac.LocalScheme;
 import org.cobeam.mac.MessageWriter;
 import org.cobeam.mac.Scheme;
+import org.cobeam.mac.rig.MacRig;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.phy.spi.beam.Vectors;
-import org.cobeam.scenario.Catalog;
-import org.cobeam.scenario.spi.BeamSolution;
-import org.cobeam.scenario.spi.BeamSolver;
-import org.cobeam.scenario.spi.catalog.StandardCatalog;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,7 +128,7 @@ class SchemeTest {
                 for (int flaw = 0; flaw < 6; flaw++) {
                     Case awkward = Case.random(flaw, shape[0], shape[1], shape[2], noise)
                             .flawed(flaw);
-                    BeamSolution solution = awkward.solve(scheme);
+                    MacRig.Solution solution = awkward.solve(scheme);
                     String which = Arrays.toString(shape) + " noise " + noise + " flaw " + flaw;
                     assertThat(Arrays.stream(solution.ratesBpsHz()))
                             .as(which)
@@ -231,8 +226,7 @@ class SchemeTest {
     /** Has a spy scheme hand each cell's real view to a free-set agent, and notes what cell 0 writes. */
     private static List<Long> reportOfFirstCell(Case drop) {
         List<Long> fields = new ArrayList<>();
-        Supplier<Agent> agents =
-                StandardCatalog.choice(Scheme.class, "free-set").create().agents(new SharedTables(3));
+        Supplier<Agent> agents = MacRig.of("scheme=free-set").scheme().create().agents(new SharedTables(3));
         LocalScheme spy = (view, beams) -> agents.get().start(view, new Exchange() {
             @Override
             public MessageWriter send(int toCell, int step) {
@@ -249,11 +243,7 @@ class SchemeTest {
                 throw new AssertionError("no cell can decide before the reports");
             }
         });
-        Choice<Scheme> choice = Fragments.choice(
-                Scheme.class,
-                "spy",
-                Catalog.standard().with("spy", Scheme.class, () -> spy).offers());
-        new BeamSolver(choice, 5, 5, 3, 0.1, 1).solve(0, drop.h, drop.gains);
+        MacRig.of("scheme=spy", "antennas=3").offering("spy", Scheme.class, spy).solve(5, 0.1, drop.h, drop.gains);
         return fields;
     }
 
@@ -291,9 +281,8 @@ class SchemeTest {
                             .toArray());
         }
 
-        BeamSolution solve(String scheme) {
-            return new BeamSolver(StandardCatalog.choice(Scheme.class, scheme), cells, users, antennas, noise, 1)
-                    .solve(0, h, gains);
+        MacRig.Solution solve(String scheme) {
+            return MacRig.of("scheme=" + scheme, "antennas=" + antennas).solve(cells, noise, h, gains);
         }
     }
 }
