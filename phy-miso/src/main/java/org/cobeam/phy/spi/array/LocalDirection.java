@@ -1,0 +1,73 @@
+package org.cobeam.phy.spi.array;
+
+/** A direction as a turned and tilted panel sees it (TR 38.901 7.1.3, with no slant). It is aimed again for each path. */
+public final class LocalDirection {
+    private static final double TURNS_PER_DEG = 1.0 / 360;
+
+    private final boolean tilted;
+    private final double cosTilt;
+    private final double sinTilt;
+    private double zenithDeg;
+    private double azimuthDeg;
+    private double x;
+    private double y;
+    private double z;
+    private double cosTwist = 1;
+    private double sinTwist;
+
+    public LocalDirection(double tiltDeg) {
+        tilted = tiltDeg != 0;
+        cosTilt = Math.cos(Math.toRadians(tiltDeg));
+        sinTilt = Math.sin(Math.toRadians(tiltDeg));
+    }
+
+    /** Takes a zenith of 0 to 180, and an azimuth from the panel's bearing. */
+    public void aim(double globalZenithDeg, double fromBearingDeg) {
+        double sinZenith = Turns.sin(globalZenithDeg * TURNS_PER_DEG);
+        double cosZenith = Turns.cos(globalZenithDeg * TURNS_PER_DEG);
+        double sinAzimuth = Turns.sin(fromBearingDeg * TURNS_PER_DEG);
+        y = sinZenith * sinAzimuth;
+        z = cosZenith;
+        zenithDeg = globalZenithDeg;
+        azimuthDeg = fromBearingDeg;
+        if (tilted) {
+            double cosAzimuth = Turns.cos(fromBearingDeg * TURNS_PER_DEG);
+            x = cosTilt * sinZenith * cosAzimuth - sinTilt * cosZenith;
+            z = sinTilt * sinZenith * cosAzimuth + cosTilt * cosZenith;
+            double along = cosTilt * sinZenith - sinTilt * cosZenith * cosAzimuth;
+            double across = sinTilt * sinAzimuth;
+            double length = Math.sqrt(along * along + across * across);
+            cosTwist = length == 0 ? 1 : along / length;
+            sinTwist = length == 0 ? 0 : across / length;
+        }
+    }
+
+    /** Returns the direction's part along the panel's rows. */
+    public double y() {
+        return y;
+    }
+
+    /** Returns the direction's part up the panel's columns. */
+    public double z() {
+        return z;
+    }
+
+    /** Returns cos ψ, where ψ turns the panel's polarisation into the global one (7.1-15). */
+    public double cosTwist() {
+        return cosTwist;
+    }
+
+    /** Returns sin ψ. */
+    public double sinTwist() {
+        return sinTwist;
+    }
+
+    /** Returns the field of a port that feeds so many copies of a pattern side by side. */
+    public double field(PortPattern pattern, int portColumns) {
+        double column = tilted
+                ? pattern.field(
+                        Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, z)))), Math.toDegrees(Math.atan2(y, x)))
+                : pattern.field(zenithDeg, azimuthDeg - 360 * Math.rint(azimuthDeg * TURNS_PER_DEG));
+        return portColumns == 1 ? column : column * PortPattern.lineField(portColumns, y);
+    }
+}
