@@ -1,4 +1,4 @@
-package org.cobeam.scenario.internal.wiring;
+package org.cobeam.scenario.spi;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,8 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.cobeam.config.spi.array.DropArray;
 import org.cobeam.mac.Scheme;
-import org.cobeam.scenario.spi.BeamSolution;
-import org.cobeam.scenario.spi.BeamSolver;
 import org.cobeam.scenario.spi.catalog.StandardCatalog;
 import org.junit.jupiter.api.Test;
 

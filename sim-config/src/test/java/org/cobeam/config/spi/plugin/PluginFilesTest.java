@@ -1,4 +1,4 @@
-package org.cobeam.scenario;
+package org.cobeam.config.spi.plugin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,10 +13,9 @@ import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarOutputStream;
 import org.cobeam.config.spi.Fragments;
-import org.cobeam.config.spi.plugin.Offer;
-import org.cobeam.config.spi.plugin.SourceCompiler;
+import org.cobeam.config.toy.Toy;
+import org.cobeam.config.toy.Toy.Preset;
 import org.cobeam.core.InputException;
-import org.cobeam.scenario.internal.presets.Preset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +25,7 @@ class PluginFilesTest {
     private static final String SOURCE = """
             package mine;
             import org.cobeam.core.config.*;
-            import org.cobeam.scenario.internal.presets.Preset;
+            import org.cobeam.config.toy.Toy.Preset;
             @Component(name = "quiet", help = "Low power.")
             public class Quiet implements Preset {
                 private final double levelDbm;
@@ -41,7 +40,7 @@ class PluginFilesTest {
     private static final String MODULE = """
             @Component(name = "hidden", help = "Not registered.")
             record Hidden(String defaults) implements Preset {}
-            class Module extends org.cobeam.scenario.Plugin {
+            class Module extends org.cobeam.config.toy.Toy.Extension {
                 protected void configure() { register(Quiet.class); }
             }
             """;
@@ -68,8 +67,8 @@ class PluginFilesTest {
     }
 
     private static String quietAtOneWatt(Path plugin) {
-        Catalog catalog = Catalog.standard().withPlugin(plugin);
-        return Fragments.choice(Preset.class, "{type: quiet, level: 1 W}", catalog.offers())
+        Offers offers = Toy.offers().plusFile(plugin);
+        return Fragments.choice(Preset.class, "{type: quiet, level: 1 W}", offers)
                 .create()
                 .defaults();
     }
@@ -87,8 +86,8 @@ class PluginFilesTest {
     @Test
     void takesOnlyWhatAJarsServiceRegisters() throws IOException {
         byte[] services = "mine.Module # ours\n".getBytes(StandardCharsets.UTF_8);
-        Path jar = jar(SOURCE + MODULE, Map.of("META-INF/services/org.cobeam.scenario.Plugin", services));
-        assertThat(Catalog.standard().withPlugin(jar).offers().all())
+        Path jar = jar(SOURCE + MODULE, Map.of("META-INF/services/" + Toy.Extension.class.getName(), services));
+        assertThat(Toy.offers().plusFile(jar).all())
                 .extracting(Offer::name)
                 .contains("quiet")
                 .doesNotContain("hidden");
@@ -96,12 +95,11 @@ class PluginFilesTest {
 
     @Test
     void theFingerprintFollowsTheBytes() throws IOException {
-        String first = Catalog.standard().withPlugin(source(SOURCE)).offers().fingerprint();
-        String again = Catalog.standard().withPlugin(source(SOURCE)).offers().fingerprint();
-        String edited =
-                Catalog.standard().withPlugin(source(SOURCE + " ")).offers().fingerprint();
+        String first = Toy.offers().plusFile(source(SOURCE)).fingerprint();
+        String again = Toy.offers().plusFile(source(SOURCE)).fingerprint();
+        String edited = Toy.offers().plusFile(source(SOURCE + " ")).fingerprint();
         assertThat(first).isEqualTo(again).isNotEqualTo(edited).hasSize(64);
-        assertThat(Catalog.standard().offers().fingerprint()).isEmpty();
+        assertThat(Toy.offers().fingerprint()).isEmpty();
     }
 
     @ParameterizedTest
@@ -112,21 +110,21 @@ class PluginFilesTest {
                 "@Component(|//|Any.java: offers nothing",
                 "implements Preset||implements no @Kind interface",
                 "double levelDbm)|float levelDbm)|cannot be a float",
-                "quiet|Rayleigh|there is already a preset named 'rayleigh'"
+                "quiet|Pico|there is already a preset named 'pico'"
             })
     void explainsAFaultyPlugin(String from, String to, String message) throws IOException {
         Path file = source(SOURCE.replace(from, to == null ? "" : to));
-        assertThatThrownBy(() -> Catalog.standard().withPlugin(file))
+        assertThatThrownBy(() -> Toy.offers().plusFile(file))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void registersALambda() {
-        Catalog catalog = Catalog.standard().with("tiny", Preset.class, () -> () -> "cells: 2");
-        assertThat(Fragments.choice(Preset.class, "Tiny", catalog.offers())
-                        .create()
-                        .defaults())
+        Preset tiny = () -> "cells: 2";
+        Offers offers =
+                Toy.offers().plusCode(Contribution.of(new Offer("tiny", "Two cells.", Preset.class, () -> tiny)));
+        assertThat(Fragments.choice(Preset.class, "Tiny", offers).create().defaults())
                 .isEqualTo("cells: 2");
     }
 }
