@@ -12,6 +12,7 @@ import org.cobeam.campaign.internal.report.TextTable;
 import org.cobeam.campaign.internal.store.Manifest;
 import org.cobeam.campaign.internal.store.SummaryRow;
 import org.cobeam.campaign.spi.FileErrors;
+import org.cobeam.campaign.spi.statistics.Estimate;
 import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
 import org.jspecify.annotations.Nullable;
@@ -31,10 +32,19 @@ public final class Results {
      * @param scheme the scheme's label
      * @param metric the name, which carries the unit
      * @param mean the mean over drops, or a percentile of their pooled samples; NaN if no drop defines it
-     * @param ci95 the half-width of the 95 % interval; NaN with fewer than two drops
+     * @param ci95 the half-width of a symmetric 95 % interval; NaN with fewer than two drops. A percentile's true
+     *     interval is lopsided and narrower: see {@link #interval}
      * @param drops how many drops define the metric
      */
     public record Row(Map<String, String> point, String scheme, String metric, double mean, double ci95, long drops) {}
+
+    /**
+     * A result with the ends of its 95 % interval.
+     *
+     * @param value NaN if it is not defined
+     * @param low NaN, as is {@code high}, if the drops are too few for an interval
+     */
+    public record Interval(double value, double low, double high) {}
 
     /** Reads a folder; {@code kept} is false for a scratch folder that is about to be deleted. */
     Results(Path folder, boolean kept) throws IOException {
@@ -100,17 +110,53 @@ public final class Results {
      * @throws InputException if there is no such row
      */
     public Row get(String scheme, String metric, String... sweptValues) {
-        List<Row> rows = having(
+        return row(find(findings.summary(), scheme, metric, sweptValues));
+    }
+
+    /** Returns a metric's value with the ends of its interval. It takes and throws what {@link #get} does. */
+    public Interval interval(String scheme, String metric, String... sweptValues) {
+        return ends(find(findings.summary(), scheme, metric, sweptValues).estimate());
+    }
+
+    /** Returns a scheme's value less the baseline's, paired by drop. It takes and throws what {@link #get} does. */
+    public Interval difference(String scheme, String metric, String... sweptValues) {
+        return ends(compared(scheme, metric, sweptValues).estimate());
+    }
+
+    /**
+     * Returns a scheme's gain over the baseline in percent; NaN for a metric in dB, and unless the baseline's value is
+     * positive. It takes and throws what {@link #get} does.
+     */
+    public Interval gainPercent(String scheme, String metric, String... sweptValues) {
+        return ends(compared(scheme, metric, sweptValues).gainPercent());
+    }
+
+    private static Interval ends(Estimate estimate) {
+        return new Interval(estimate.value(), estimate.low(), estimate.high());
+    }
+
+    private SummaryRow compared(String scheme, String metric, String... sweptValues) {
+        Map<String, String> point = get(scheme, metric, sweptValues).point();
+        if (findings.differences().stream()
+                .noneMatch(row -> row.point().equals(point) && row.scheme().equals(scheme))) {
+            throw new InputException(Names.quote(scheme) + " is the baseline; compare another scheme with it");
+        }
+        return find(findings.differences(), scheme, metric, sweptValues);
+    }
+
+    private static SummaryRow find(List<SummaryRow> all, String scheme, String metric, String... sweptValues) {
+        List<SummaryRow> rows = having(
                 "point",
                 String.join(", ", sweptValues),
-                summary,
+                all,
                 row -> String.join(", ", row.point().values()));
-        return having("metric", metric, having("scheme", scheme, rows, Row::scheme), Row::metric)
+        return having("metric", metric, having("scheme", scheme, rows, SummaryRow::scheme), SummaryRow::metric)
                 .get(0);
     }
 
-    private static List<Row> having(String what, String wanted, List<Row> rows, Function<Row, String> part) {
-        List<Row> found =
+    private static List<SummaryRow> having(
+            String what, String wanted, List<SummaryRow> rows, Function<SummaryRow, String> part) {
+        List<SummaryRow> found =
                 rows.stream().filter(row -> part.apply(row).equals(wanted)).toList();
         if (found.isEmpty()) {
             throw new InputException("the results have no " + what + " " + Names.quote(wanted) + "; "

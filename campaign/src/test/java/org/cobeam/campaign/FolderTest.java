@@ -61,8 +61,8 @@ class FolderTest {
         String text = Files.readString(manifest);
         Files.writeString(manifest, text.replaceFirst("(\"model_version\" *: *)\\d+", "$10"));
         assertRefused(campaign("rates"), "model version 0");
-        Files.writeString(manifest, text.replaceFirst("(\"format\" *: *)1", "$12"));
-        assertRefused(campaign("rates"), "has format 2");
+        Files.writeString(manifest, text.replaceFirst("(\"format\" *: *)2", "$13"));
+        assertRefused(campaign("rates"), "has format 3");
         Files.writeString(manifest, text.substring(0, text.length() / 2));
         assertRefused(campaign("rates"), "run.json is damaged");
         Files.delete(manifest);

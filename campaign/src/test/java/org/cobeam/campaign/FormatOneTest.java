@@ -59,8 +59,26 @@ class FormatOneTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"run", "rates"})
-    void itsJournalStillGivesItsTables(String mode) {
+    void itsJournalStillGivesItsTables(String mode) throws IOException {
         Campaign.merge(List.of(fixture(mode)), out);
-        Samples.assertSameTables(out, fixture(mode));
+        for (String table : Samples.TABLES) {
+            List<String> then = Files.readAllLines(fixture(mode).resolve(table));
+            // Rows may only have grown at their end.
+            assertThat(Files.readAllLines(out.resolve(table)))
+                    .zipSatisfy(then, (now, old) -> assertThat(now + ",").startsWith(old + ","));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"run, 2 ms, cell_throughput_mbps", "rates, 10 dB, rate_per_cell_bps_hz"})
+    void itsHalfWidthsGiveTheEndsAndGainsThatItsJournalGives(String mode, String value, String metric) {
+        Results stored = Results.open(fixture(mode));
+        Results merged = Campaign.merge(List.of(fixture(mode)), out);
+        String scheme = stored.differences().get(0).scheme();
+        assertThat(List.of(stored.interval(scheme, metric, value), stored.gainPercent(scheme, metric, value)))
+                .usingRecursiveComparison()
+                .withEqualsForType((a, b) -> a.equals(b) || Math.abs(a - b) < 1e-5, Double.class)
+                .isEqualTo(List.of(merged.interval(scheme, metric, value), merged.gainPercent(scheme, metric, value)));
+        assertThat(stored.gainPercent(scheme, metric, value).value()).isFinite();
     }
 }

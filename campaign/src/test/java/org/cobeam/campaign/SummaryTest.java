@@ -112,8 +112,8 @@ class SummaryTest {
                 .isNotEmpty()
                 .allMatch(row -> row.text("ci95").isEmpty());
         assertThat(Files.readAllLines(out.resolve("summary.csv")))
-                .startsWith("scheme,metric,mean,ci95,drops")
-                .contains("max-slnr,decision_age_ms,,,0");
+                .startsWith("scheme,metric,mean,ci95,drops,low,high")
+                .contains("max-slnr,decision_age_ms,,,0,,");
         assertThat(results.table()).contains("1 drop, which gives no intervals").doesNotContain("±", "NaN");
     }
 
@@ -145,7 +145,7 @@ class SummaryTest {
                 .out(out)
                 .execute();
         assertThat(Files.readAllLines(out.resolve("summary.csv")))
-                .startsWith("schemes.paper.bits,sweep.drops,scheme,metric,mean,ci95,drops");
+                .startsWith("schemes.paper.bits,sweep.drops,scheme,metric,mean,ci95,drops,low,high");
         assertThat(results.get("paper", "exchange_bits", "3", "9").mean())
                 .isGreaterThan(results.get("paper", "exchange_bits", "1", "5").mean());
         assertThat(results.get("paper", RATE, "3", "9").drops()).isEqualTo(9);
@@ -225,7 +225,7 @@ class SummaryTest {
             assertThat(Samples.output(Stream.concat(reader.stream(), files.stream())
                                     .toArray(String[]::new))
                             .lines())
-                    .containsExactly("20 3 " + label, "10 3 " + label, "112 4 " + label, "804 2 " + label);
+                    .containsExactly("20 5 " + label, "10 8 " + label, "112 4 " + label, "804 2 " + label);
         }
     }
 }

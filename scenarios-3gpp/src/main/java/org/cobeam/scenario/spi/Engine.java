@@ -25,7 +25,7 @@ import org.cobeam.scenario.spi.settings.Settings;
 /** Simulates the drops of one checked scenario. Any number of threads may share it. */
 public final class Engine {
     /** Rises whenever the same scenario and seed would give other numbers, so that stored drops are never mixed. */
-    public static final int MODEL_VERSION = 1;
+    public static final int MODEL_VERSION = 2;
 
     private final Settings settings;
     private final DeploymentSource deployments;

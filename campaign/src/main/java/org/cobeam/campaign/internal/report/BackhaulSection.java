@@ -77,9 +77,9 @@ final class BackhaulSection {
             double[] costs = curve.stream().mapToDouble(costAt).toArray();
             Arrays.stream(costs).filter(amount -> amount > 0).forEach(sent);
             if (gains.defined() && costs[0] < costs[costs.length - 1]) {
-                chart.line(scheme, costs, gains.values(), gains.ci95());
+                chart.line(scheme, costs, gains.values(), gains.ci95()).ends(gains.lows(), gains.highs());
             } else if (gains.defined()) {
-                chart.points(scheme, costs, gains.values(), gains.ci95());
+                chart.points(scheme, costs, gains.values(), gains.ci95()).ends(gains.lows(), gains.highs());
             }
         }
         page.figure(sent.getMax() > LOG_AXIS_RATIO * sent.getMin() ? chart.logX() : chart);

@@ -23,7 +23,7 @@ final class ComparisonSection {
 
     void introduce() {
         page.section("Comparison")
-                .text("± and error bars give the 95 % interval over drops."
+                .text("±, brackets and error bars give the 95 % interval over drops."
                         + (findings.schemes().size() < 2
                                 ? ""
                                 : " Under each value is its difference from the baseline. All schemes meet the same"
@@ -53,7 +53,7 @@ final class ComparisonSection {
             Series bar = Series.of(
                     point.schemes(),
                     slot -> slot.equals(scheme) ? findings.value(point, scheme, metric) : Estimate.UNDEFINED);
-            chart.bars(scheme, bar.values(), bar.ci95());
+            chart.bars(scheme, bar.values(), bar.ci95()).ends(bar.lows(), bar.highs());
         }
         page.figure(chart);
     }
@@ -94,10 +94,12 @@ final class ComparisonSection {
         }
         Estimate gain = findings.gainPercent(point, scheme, metric);
         boolean inPercent = Metrics.direction(metric) != 0 && Double.isFinite(gain.value());
-        String remark = inPercent
-                ? Rounded.signed(gain) + " %"
-                : Rounded.signed(difference).toString();
-        if (!(Math.abs(difference.value()) > difference.ci95())) {
+        Estimate shown = inPercent ? gain : difference;
+        Rounded rounded = Rounded.signed(shown);
+        String remark = !inPercent
+                ? rounded.toString()
+                : shown.hasTooFewDrops() ? rounded.value() + " % " + rounded.interval() : rounded + " %";
+        if (!(shown.low() > 0 || shown.high() < 0)) {
             return new Cell(value.value(), value.interval(), remark, Cell.Tone.PLAIN);
         }
         double merit = Metrics.direction(metric) * difference.value();

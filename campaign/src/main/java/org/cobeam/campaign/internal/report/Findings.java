@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.cobeam.campaign.internal.store.Manifest;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
-import org.cobeam.campaign.internal.store.ResultFolder;
 import org.cobeam.campaign.internal.store.SummaryRow;
 import org.cobeam.campaign.spi.statistics.Estimate;
 
@@ -41,10 +40,8 @@ public final class Findings {
     }
 
     public static Findings read(Manifest manifest, Path folder) throws IOException {
-        return new Findings(
-                manifest,
-                SummaryRow.read(manifest, folder.resolve(ResultFolder.SUMMARY)),
-                SummaryRow.read(manifest, folder.resolve(ResultFolder.DIFFERENCES)));
+        List<SummaryRow> summary = SummaryRow.readSummary(manifest, folder);
+        return new Findings(manifest, summary, SummaryRow.readDifferences(manifest, folder, summary));
     }
 
     public List<SummaryRow> summary() {
@@ -122,10 +119,8 @@ public final class Findings {
 
     /** Returns the paired difference in percent of the baseline's value; NaN unless that value is positive. */
     Estimate gainPercent(PointPlan point, String scheme, String metric) {
-        double base = value(point, point.baselineLabel(), metric).value();
-        double scale = base > 0 ? 100 / base : Double.NaN;
-        Estimate difference = difference(point, scheme, metric);
-        return new Estimate(difference.value() * scale, difference.ci95() * scale, difference.drops());
+        SummaryRow row = differences.get(List.of(point.values(), scheme, metric));
+        return row == null ? Estimate.UNDEFINED : row.gainPercent();
     }
 
     /** Returns how many drops ran at a point. */

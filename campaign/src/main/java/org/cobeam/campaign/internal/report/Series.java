@@ -24,6 +24,14 @@ final class Series {
         return estimates.stream().mapToDouble(Estimate::ci95).toArray();
     }
 
+    double[] lows() {
+        return estimates.stream().mapToDouble(Estimate::low).toArray();
+    }
+
+    double[] highs() {
+        return estimates.stream().mapToDouble(Estimate::high).toArray();
+    }
+
     boolean defined() {
         return estimates.stream().anyMatch(estimate -> Double.isFinite(estimate.value()));
     }

@@ -112,10 +112,10 @@ final class SweepSection {
         for (String scheme : findings.schemes()) {
             Series series = Series.of(order, i -> estimate.apply(slice.points().get(i), scheme));
             if (series.defined() && positions.isEmpty()) {
-                chart.bars(scheme, series.values(), series.ci95());
+                chart.bars(scheme, series.values(), series.ci95()).ends(series.lows(), series.highs());
             } else if (series.defined()) {
-                chart.line(
-                        scheme, order.stream().mapToDouble(positions::get).toArray(), series.values(), series.ci95());
+                chart.line(scheme, order.stream().mapToDouble(positions::get).toArray(), series.values(), series.ci95())
+                        .ends(series.lows(), series.highs());
             }
         }
         if (!chart.isEmpty()) {

@@ -60,7 +60,7 @@ public final class TextTable {
         }
         boolean intervals = plan.points().stream().anyMatch(point -> findings.drops(point) > 1);
         return table + "\n" + findings.dropsText()
-                + (intervals ? "; ± is the half-width of the 95 % interval.\n" : ", which gives no intervals.\n")
+                + (intervals ? "; ± and brackets give the 95 % interval.\n" : ", which gives no intervals.\n")
                 + findings.fallbackWarnings().stream()
                         .map(warning -> warning.replaceAll("\\p{Cc}", "?") + "\n")
                         .collect(Collectors.joining());
@@ -80,7 +80,7 @@ public final class TextTable {
                         .toList());
     }
 
-    /** Adds a column whose ± signs line up, under a heading that is broken at the space nearest its middle. */
+    /** Adds a column whose intervals line up, under a heading that is broken at the space nearest its middle. */
     private void addNumbers(String heading, String unit, BiFunction<PointPlan, String, Rounded> cell) {
         List<Rounded> cells = cells(cell);
         int width = cells.stream()

@@ -44,6 +44,11 @@ public final class Pool {
         return values;
     }
 
+    /** Returns the values that occur, in rising order. */
+    double[] values() {
+        return counts.keySet().stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
     /** Returns the part of the samples equal to {@code quantile(share)} that completes the share. */
     double tiedPart(double share) {
         double value = quantile(share);

@@ -5,7 +5,8 @@ import org.cobeam.campaign.spi.statistics.Estimate;
 import org.cobeam.core.spi.Distribution.Bin;
 
 /**
- * A percentile of pooled samples, with an interval that treats the drop, not the sample, as the independent unit.
+ * A percentile of pooled samples, with the one half-width that the column {@code ci95} and stopping rules use.
+ * {@link PercentileInterval} gives the two ends.
  *
  * <p>It is Woodruff's interval for a cluster sample. With q the pooled p-quantile, M samples in n drops, and c_i of
  * drop i's m_i samples below q, the share below q has the variance n / (n − 1) · Σ r_i², where r_i = (c_i − p m_i) / M.

@@ -114,6 +114,10 @@ public final class CsvFile implements Closeable {
             return unguard(cells.get(column));
         }
 
+        public boolean has(String column) {
+            return cells.isMapped(column);
+        }
+
         public double number(String column) {
             return Numbers.parse(cells.get(column));
         }

@@ -22,7 +22,7 @@ import org.cobeam.core.InputException;
  */
 public record Manifest(Plan plan, String version, boolean complete, double wallTimeS, List<String> warnings) {
     public static final String FILE = "run.json";
-    private static final int FORMAT = 1;
+    private static final int FORMAT = 2;
 
     public static Manifest read(Path folder) throws IOException {
         Path file = folder.resolve(FILE);
@@ -32,8 +32,8 @@ public record Manifest(Plan plan, String version, boolean complete, double wallT
         }
         Json.Node root = Json.read(file);
         int format = root.get("format").number().intValue();
-        if (format != FORMAT) {
-            throw new InputException(file + " has format " + format + ", and this release reads format " + FORMAT
+        if (format < 1 || format > FORMAT) {
+            throw new InputException(file + " has format " + format + ", and this release reads formats 1 to " + FORMAT
                     + "; use the release that wrote it, or a later one");
         }
         String command = root.get("command").text();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.cobeam.campaign.internal.statistics.Comparison;
 import org.cobeam.campaign.internal.statistics.Pool;
 import org.cobeam.campaign.internal.store.CsvFile;
 import org.cobeam.campaign.internal.store.DropCodec;
@@ -27,8 +28,19 @@ public final class ResultTables {
     /** Half-percent steps draw a smooth CDF. */
     private static final int QUANTILE_STEPS = 200;
 
-    private static final List<String> SUMMARY = List.of("scheme", "metric", "mean", "ci95", "drops");
-    private static final List<String> DIFFERENCES = List.of("scheme", "baseline", "metric", "mean", "ci95", "drops");
+    private static final List<String> SUMMARY = List.of("scheme", "metric", "mean", "ci95", "drops", "low", "high");
+    private static final List<String> DIFFERENCES = List.of(
+            "scheme",
+            "baseline",
+            "metric",
+            "mean",
+            "ci95",
+            "drops",
+            "low",
+            "high",
+            "gain_pct",
+            "gain_low_pct",
+            "gain_high_pct");
     private static final List<String> DISTRIBUTIONS = List.of("scheme", "quantity", "percent", "value");
     private static final List<String> TIMELINE = List.of("scheme", "time_ms", "cell", "user", "muted");
     private static final List<String> SNAPSHOT_USERS = List.of("user", "cell", "rate_bps_hz");
@@ -62,7 +74,7 @@ public final class ResultTables {
                     writeEstimates(summary, lead, tally.estimates(scheme));
                     writeQuantiles(distributions, lead, details ? tally.pools(scheme) : Map.of());
                     lead.add(point.baselineLabel());
-                    writeEstimates(differences, lead, tally.differences(scheme));
+                    writeComparisons(differences, lead, tally.comparisons(scheme));
                 }
             }
             if (details) {
@@ -79,14 +91,24 @@ public final class ResultTables {
     private static void writeEstimates(CsvFile file, List<String> lead, Map<String, Estimate> estimates)
             throws IOException {
         for (Map.Entry<String, Estimate> entry : estimates.entrySet()) {
-            Estimate estimate = entry.getValue();
-            file.texts(lead)
-                    .text(entry.getKey())
-                    .number(estimate.value())
-                    .number(estimate.ci95())
-                    .whole(estimate.drops())
+            writeEstimate(file.texts(lead).text(entry.getKey()), entry.getValue())
                     .endRow();
         }
+    }
+
+    private static void writeComparisons(CsvFile file, List<String> lead, Map<String, Comparison> comparisons)
+            throws IOException {
+        for (Map.Entry<String, Comparison> entry : comparisons.entrySet()) {
+            Estimate gain = entry.getValue().gainPercent();
+            writeEstimate(
+                    file.texts(lead).text(entry.getKey()), entry.getValue().difference());
+            file.number(gain.value()).number(gain.low()).number(gain.high()).endRow();
+        }
+    }
+
+    private static CsvFile writeEstimate(CsvFile file, Estimate estimate) throws IOException {
+        file.number(estimate.value()).number(estimate.ci95()).whole(estimate.drops());
+        return file.number(estimate.low()).number(estimate.high());
     }
 
     private static void writeQuantiles(CsvFile file, List<String> lead, Map<String, Pool> pools) throws IOException {

@@ -6,8 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.cobeam.campaign.internal.statistics.Comparison;
+import org.cobeam.campaign.internal.statistics.DropSamples;
+import org.cobeam.campaign.internal.statistics.Gain;
+import org.cobeam.campaign.internal.statistics.PercentileInterval;
 import org.cobeam.campaign.internal.statistics.Pool;
 import org.cobeam.campaign.internal.statistics.PooledPercentile;
+import org.cobeam.campaign.internal.statistics.Range;
 import org.cobeam.campaign.spi.statistics.Estimate;
 import org.cobeam.campaign.spi.statistics.Moments;
 import org.cobeam.core.spi.Distribution;
@@ -24,6 +29,11 @@ final class SchemeTally {
     private final Map<String, Pool> pools = new LinkedHashMap<>();
     private final Set<Percentile> wanted = new LinkedHashSet<>();
     private final Map<Percentile, PooledPercentile> percentiles = new LinkedHashMap<>();
+    private final Map<String, DropSamples> samples = new LinkedHashMap<>();
+    /** Of a scheme's own value and the baseline's, over the drops that define both. Snapshots keep no such sums. */
+    private final Map<String, Moments> pairedValues = new LinkedHashMap<>();
+
+    private final Map<String, Moments> pairedBaselines = new LinkedHashMap<>();
     private final Distribution userRates = new Distribution(0, USER_RATE_STEP_BPS_HZ);
 
     void merge(String metric, Moments value, Moments difference) {
@@ -39,7 +49,12 @@ final class SchemeTally {
     void add(DropResult drop, DropResult baseline) {
         drop.values().forEach((metric, value) -> {
             of(values, metric).add(value);
-            of(differences, metric).add(value - baseline.values().getOrDefault(metric, Double.NaN));
+            double other = baseline.values().getOrDefault(metric, Double.NaN);
+            of(differences, metric).add(value - other);
+            if (!Double.isNaN(value - other)) {
+                of(pairedValues, metric).add(value);
+                of(pairedBaselines, metric).add(other);
+            }
         });
         drop.distributions().forEach((name, bins) -> pool(name).add(bins));
         wanted.addAll(drop.percentiles());
@@ -47,6 +62,8 @@ final class SchemeTally {
 
     /** The second pass, for the percentiles' intervals. */
     void addAgain(DropResult drop) {
+        pools.forEach((name, pool) -> samples.computeIfAbsent(name, key -> new DropSamples(pool))
+                .add(drop.distributions().getOrDefault(name, List.of())));
         for (Percentile percentile : wanted) {
             percentiles
                     .computeIfAbsent(percentile, key -> new PooledPercentile(pool(key.distribution()), key.percent()))
@@ -63,16 +80,32 @@ final class SchemeTally {
         Map<String, Estimate> estimates = new LinkedHashMap<>();
         values.forEach((metric, moments) -> estimates.put(metric, moments.estimate()));
         estimates.putAll(PacketBalance.round(values));
-        percentiles.forEach((key, own) -> estimates.put(key.metric(), own.estimate()));
+        percentiles.forEach(
+                (key, own) -> estimates.put(key.metric(), interval(key).around(own.estimate())));
+        estimates.replaceAll((metric, estimate) -> Range.of(metric).limit(estimate));
         return estimates;
     }
 
-    Map<String, Estimate> minus(SchemeTally baseline) {
-        Map<String, Estimate> estimates = new LinkedHashMap<>();
-        differences.forEach((metric, moments) -> estimates.put(metric, moments.estimate()));
+    Map<String, Comparison> against(SchemeTally baseline) {
+        Map<String, Comparison> comparisons = new LinkedHashMap<>();
+        differences.forEach((metric, moments) -> {
+            Moments own = pairedValues.getOrDefault(metric, of(values, metric));
+            Moments other = pairedBaselines.getOrDefault(metric, baseline.values.getOrDefault(metric, new Moments()));
+            Estimate difference = moments.estimate();
+            comparisons.put(
+                    metric, new Comparison(difference, Gain.ofMeans(own.estimate(), other.estimate(), difference)));
+        });
         percentiles.forEach((key, own) -> Optional.ofNullable(baseline.percentiles.get(key))
-                .ifPresent(other -> estimates.put(key.metric(), own.minus(other))));
-        return estimates;
+                .ifPresent(other -> comparisons.put(
+                        key.metric(), interval(key).against(baseline.interval(key), own.minus(other)))));
+        comparisons.replaceAll((metric, comparison) -> comparison.limitedFor(metric));
+        return comparisons;
+    }
+
+    private PercentileInterval interval(Percentile percentile) {
+        return new PercentileInterval(
+                samples.computeIfAbsent(percentile.distribution(), name -> new DropSamples(pool(name))),
+                percentile.percent());
     }
 
     /** Returns the distributions that have samples. */

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.cobeam.campaign.internal.statistics.Comparison;
 import org.cobeam.campaign.internal.statistics.Pool;
 import org.cobeam.campaign.internal.store.DropCodec;
 import org.cobeam.campaign.internal.store.Journal;
@@ -74,8 +75,8 @@ final class Tally {
         return schemes.get(scheme).estimates();
     }
 
-    Map<String, Estimate> differences(int scheme) {
-        return scheme == baseline ? Map.of() : schemes.get(scheme).minus(schemes.get(baseline));
+    Map<String, Comparison> comparisons(int scheme) {
+        return scheme == baseline ? Map.of() : schemes.get(scheme).against(schemes.get(baseline));
     }
 
     Map<String, Pool> pools(int scheme) {

@@ -112,8 +112,17 @@ public final class Chart implements Figure {
         one.put("colour", names.indexOf(name));
         one.put("x", x);
         one.put("y", y);
-        one.put("ci", ci95);
         series.add(one);
+        return ends(
+                IntStream.range(0, ci95.length).mapToDouble(i -> y[i] - ci95[i]).toArray(),
+                IntStream.range(0, ci95.length).mapToDouble(i -> y[i] + ci95[i]).toArray());
+    }
+
+    /** Moves the ends of the error bars of the series that was added last. */
+    public Chart ends(double[] low, double[] high) {
+        Map<String, Object> last = series.get(series.size() - 1);
+        last.put("low", low);
+        last.put("high", high);
         return this;
     }
 

@@ -50,6 +50,16 @@ function legendOf(names, width, itemWidth = 12) {
   return {top: 18 + 26 * rows, legend};
 }
 
+function intervalText(value, low, high) {
+  if (!(high > low)) {
+    return '';
+  }
+  const reach = (high - low) / 2;
+  return Math.abs(low + reach - value) <= 1e-4 * reach
+    ? ` ± ${short(reach.toPrecision(2))}`
+    : ` (${short(low)} to ${short(high)})`;
+}
+
 function errorBars(series, shift) {
   const stroke = series.style === 'bars' ? INK : colourOf(series.colour);
   return {
@@ -59,8 +69,8 @@ function errorBars(series, shift) {
     clip: true,
     z: 4,
     encode: {x: 0, y: [1, 2]},
-    data: series.x.map((x, i) => [x, series.y[i] - series.ci[i], series.y[i] + series.ci[i]])
-      .filter((bar, i) => series.y[i] !== null && series.ci[i] > 0),
+    data: series.x.map((x, i) => [x, series.low[i], series.high[i]])
+      .filter((bar, i) => series.y[i] !== null && series.high[i] > series.low[i]),
     renderItem: (params, api) => {
       const [centre, high] = api.coord([api.value(0), api.value(2)]);
       const low = api.coord([api.value(0), api.value(1)])[1];
@@ -157,16 +167,16 @@ function xy(given, width) {
       xAxis,
       yAxis: axis(figure.y, 52, {type: figure.logY ? 'log' : 'value', scale: bars.length === 0, min, max}),
       tooltip: tooltip(item => {
-        const interval = figure.series[item.seriesIndex].ci[item.dataIndex];
+        const {low, high} = figure.series[item.seriesIndex];
         return [
           item.seriesName,
           figure.x && `${figure.x}: ${figure.categories ? item.name : xText(item.value[0])}`,
-          `${figure.y}: ${short(item.value[1])}${interval > 0 ? ` ± ${short(interval.toPrecision(2))}` : ''}`,
+          `${figure.y}: ${short(item.value[1])}${intervalText(item.value[1], low[item.dataIndex], high[item.dataIndex])}`,
         ];
       }),
       series: [
         ...figure.series.map(series => marks(series, alone)),
-        ...figure.series.filter(series => series.ci.length).map(series => errorBars(series, shift(series))),
+        ...figure.series.filter(series => series.low.length).map(series => errorBars(series, shift(series))),
       ],
     },
   };

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -112,6 +113,13 @@ public final class NetworkMeter {
                             .mapToDouble(row -> Objects.requireNonNull(row.get(column)))
                             .sum());
         }
+        double[] judgedMbps = usersWithTraffic.stream()
+                .filter(user -> !user.hadNoTurn())
+                .mapToDouble(UserMeter::throughputMbps)
+                .toArray();
+        // One starved user makes it 0: a floor, or leaving the user out, would hide that behind a fair-looking number.
+        values.put("user_throughput_geomean_mbps", StrictMath.exp(mean(judgedMbps, StrictMath::log)));
+        values.put("users_starved_share", mean(judgedMbps, mbps -> mbps == 0 ? 1 : 0));
         Map<String, List<Distribution.Bin>> distributions = new LinkedHashMap<>();
         distributions.put("user_throughput_mbps", throughputsMbps.bins());
         distributions.put("upt_mbps", perceivedMbps.bins());
@@ -145,6 +153,10 @@ public final class NetworkMeter {
             usersWithTraffic.add(user);
             throughputsMbps.add(user.throughputMbps());
         }
+    }
+
+    private static double mean(double[] values, DoubleUnaryOperator of) {
+        return Arrays.stream(values).map(of).average().orElse(Double.NaN);
     }
 
     private double sum(ToDoubleFunction<UserMeter> value) {

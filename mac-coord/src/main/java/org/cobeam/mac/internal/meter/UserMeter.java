@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Counts one user's packets and blocks. Totals cover the warm-up too; rates and delays do not. */
 public final class UserMeter {
+    private static final double LATE_SHARE = 0.1;
+
     private final NetworkMeter network;
     private final Window window;
     private final BurstMeter bursts;
@@ -24,6 +26,7 @@ public final class UserMeter {
     long firstFailures;
     private double sinrSumDb;
     private long sinrSamples;
+    private boolean cameLate;
 
     public UserMeter(NetworkMeter network) {
         this.network = network;
@@ -37,6 +40,10 @@ public final class UserMeter {
 
     /** Counts an arrival, and returns its sequence number. */
     public long offered(int bytes, long timeNs) {
+        if (measuredOfferedBytes == 0 && window.holds(timeNs)) {
+            boolean idle = offeredPackets == deliveredPackets + droppedPackets;
+            cameLate = idle && (window.endNs() - timeNs) * 1e-9 < LATE_SHARE * window.seconds();
+        }
         offeredBytes += bytes;
         measuredOfferedBytes += window.holds(timeNs) ? bytes : 0;
         return offeredPackets++;
@@ -81,6 +88,11 @@ public final class UserMeter {
 
     double throughputMbps() {
         return measuredBytes * 8e-6 / window.seconds();
+    }
+
+    /** Tells whether the user got nothing, but its first data came only in the last tenth of the measured time. */
+    boolean hadNoTurn() {
+        return cameLate && measuredBytes == 0;
     }
 
     double delaySumMs() {
