@@ -30,6 +30,7 @@ import org.cobeam.mac.spi.UserQueue;
 import org.cobeam.mac.spi.Window;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.GainTable;
 import org.cobeam.phy.spi.channel.ChannelModel;
@@ -110,7 +111,10 @@ public record MacRig(Source source) {
         int antennas = keys.antennas();
         GainTable links = keys.links();
         ChannelModel model = StandardPhy.channels(
-                carrier, keys.channel(), antennas, keys.fading().create().dopplerSpeedMps(OptionalDouble.empty()));
+                carrier,
+                keys.channel(),
+                new ChannelLayout(antennas),
+                keys.fading().create().dopplerSpeedMps(OptionalDouble.empty()));
         Supplier<ChannelSource> channels = () -> model.open(links, KEY.child("fast fading"));
         ChannelSource truth = channels.get();
         ChannelSource known = StandardPhy.knowledge(keys.knowledge(), carrier, antennas)

@@ -9,6 +9,14 @@ public interface LargeScale {
     /** Returns the linear SNR at a user from one antenna that radiates the cell's whole power, averaged over fading. */
     double meanSnr(int cell, int user);
 
+    /**
+     * Returns a cell's transmit power over a user's noise power. {@link #meanSnr} over this is the link's mean gain, antennas
+     * included.
+     */
+    default double sentSnr(int cell) {
+        return 1;
+    }
+
     /** Tells whether a link may have a Rician part. It is true for all links of a model with no line-of-sight state. */
     boolean lineOfSight(int cell, int user);
 

@@ -1,5 +1,6 @@
 package org.cobeam.scenario.spi;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.cobeam.config.spi.Grammar;
@@ -13,6 +14,15 @@ final class ScenarioGrammar implements Grammar<Settings> {
     @Override
     public Class<Settings> root() {
         return Settings.class;
+    }
+
+    @Override
+    public List<String> impliedDefaults(Settings settings) {
+        List<String> defaults = new ArrayList<>();
+        if (settings.radio() == Settings.RadioKind.REALISTIC) {
+            defaults.addAll(RealisticRadio.defaults(settings));
+        }
+        return defaults;
     }
 
     @Override

@@ -12,6 +12,15 @@ import org.cobeam.core.InputException;
 public interface Grammar<T> {
     Class<T> root();
 
+    /**
+     * Returns defaults that follow from other keys, as YAML. They lie above the preset and below what the user wrote.
+     *
+     * @param settings as they are without these defaults
+     */
+    default List<String> impliedDefaults(T settings) {
+        return List.of();
+    }
+
     /** Returns the top-level keys that have no effect under these settings. */
     Set<String> ignoredKeys(T settings);
 

@@ -87,7 +87,9 @@ public final class Resolver<T> {
         single.sort(Comparator.comparing(entry -> values.stream().anyMatch(swept -> isInside(entry, swept))));
         List<Node> layers = new ArrayList<>(List.of(document));
         layers.addAll(single);
-        layers.addAll(0, presetLayers(layers));
+        List<Node> preset = presetLayers(layers);
+        layers.addAll(0, preset);
+        layers.addAll(preset.size(), impliedLayers(layers));
         values.stream()
                 .filter(entry -> Names.fold(entry.key()).matches("sweep(\\..*)?"))
                 .forEach(entry -> findings.add(entry.origin(), Sweep.KEY, "cannot sweep itself"));
@@ -116,6 +118,17 @@ public final class Resolver<T> {
                             .orElseGet(() -> Trees.textAt(tree, key)));
         }
         return Optional.of(new SweepPoint<>(swept, settings, tree, binder.inputFiles(), places));
+    }
+
+    /** Any mistake is left to the binding that follows. */
+    private List<Node> impliedLayers(List<Node> layers) {
+        T plain = grammar.root()
+                .cast(source.binder(new Mistakes()).record(grammar.root(), layers, "", new LinkedHashMap<>()));
+        return plain == null
+                ? List.of()
+                : grammar.impliedDefaults(plain).stream()
+                        .map(yaml -> YamlReader.read(yaml, Origin.builtIn("an implied default")))
+                        .toList();
     }
 
     /** A key that the user gave must have an effect at one point at least. */

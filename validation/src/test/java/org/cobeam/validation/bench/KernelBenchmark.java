@@ -13,6 +13,7 @@ import org.cobeam.mac.Scheme;
 import org.cobeam.mac.spi.SnapshotBatch;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.GainTable;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.beam.LeakageSolver;
@@ -95,7 +96,7 @@ public class KernelBenchmark {
         fading = StandardPhy.channels(
                         carrier,
                         new ChannelSettings(DelayProfile.TDL_A, 100, null, 0),
-                        ANTENNAS,
+                        new ChannelLayout(ANTENNAS),
                         OptionalDouble.of(3 / 3.6))
                 .open(links, new RandomKey(2));
     }

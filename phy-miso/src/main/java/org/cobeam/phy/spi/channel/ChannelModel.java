@@ -13,7 +13,7 @@ public interface ChannelModel {
     /** Opens the channels of one drop over time and subbands. Two sources of one key give the same values. */
     ChannelSource open(LargeScale links, RandomKey key);
 
-    /** Writes one snapshot over thermal noise, [cell][user][antenna]. By default it is the first slot's first subband. */
+    /** Writes one snapshot over thermal noise, [cell][user][user antenna][antenna]. By default it is the first slot's first subband. */
     default void drawSnapshot(LargeScale links, long keyBits, double[] out) {
         ChannelSource source = open(links, new RandomKey(keyBits));
         source.advanceTo(0);

@@ -5,9 +5,9 @@ public interface ChannelSource {
     /** Moves to a slot; never back. */
     void advanceTo(long slot);
 
-    /** Writes one link's channel on one subband as (re, im) pairs, one an antenna. */
+    /** Writes one link on one subband. A true link has a vector for each user antenna: see {@link org.cobeam.phy.spi.ChannelLayout}. */
     void read(int cell, int user, int subband, double[] out, int at);
 
-    /** Writes the channels to {@code users[from]} up to {@code users[to − 1]}, each at its own place in [user][antenna]. */
+    /** Writes the channels to {@code users[from]} up to {@code users[to − 1]}, each at its own place in a row of links. */
     void read(int cell, int[] users, int from, int to, int subband, double[] out);
 }

@@ -5,6 +5,7 @@ import org.cobeam.phy.internal.channel.independent.IndependentChannels;
 import org.cobeam.phy.internal.knowledge.PilotKnowledge;
 import org.cobeam.phy.internal.receiver.SingleAntennaReceiver;
 import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.channel.ChannelModel;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeModel;
@@ -18,8 +19,8 @@ public final class StandardPhy {
 
     /** Channels change as they do at {@code speedMps}; with no speed they are drawn anew in each slot. */
     public static ChannelModel channels(
-            Carrier carrier, ChannelSettings settings, int antennas, OptionalDouble speedMps) {
-        return new IndependentChannels(carrier, settings, antennas, speedMps);
+            Carrier carrier, ChannelSettings settings, ChannelLayout layout, OptionalDouble speedMps) {
+        return new IndependentChannels(carrier, settings, layout, speedMps);
     }
 
     public static KnowledgeModel knowledge(KnowledgeSettings settings, Carrier carrier, int antennas) {

@@ -19,7 +19,11 @@ import org.cobeam.scenario.spi.drop.Position;
 public record EqualGainLayout() implements Layout {
     @Override
     public DeploymentSource open(GeometrySettings settings, Carrier carrier) {
-        return new EqualGains(settings.cells(), settings.usersOf(settings.cells()), Decibels.toRatio(settings.snrDb()));
+        return new EqualGains(
+                settings.cells(),
+                settings.usersOf(settings.cells()),
+                Decibels.toRatio(settings.snrDb()),
+                Decibels.toRatio(settings.txPowerDbm() - settings.noiseDbm(carrier)));
     }
 
     @Override
@@ -38,10 +42,10 @@ public record EqualGainLayout() implements Layout {
                 "handover");
     }
 
-    private record EqualGains(int cells, int users, double snr) implements DeploymentSource {
+    private record EqualGains(int cells, int users, double snr, double sentSnr) implements DeploymentSource {
         @Override
         public Deployment drop(RandomKey dropKey) {
-            return new Drop(cells, users, snr, dropKey);
+            return new Drop(cells, users, snr, sentSnr, dropKey);
         }
 
         @Override
@@ -65,7 +69,12 @@ public record EqualGainLayout() implements Layout {
         }
     }
 
-    private record Drop(int cells, int users, double snr, RandomKey key) implements Deployment {
+    private record Drop(int cells, int users, double snr, double cellSnr, RandomKey key) implements Deployment {
+        @Override
+        public double sentSnr(int cell) {
+            return cellSnr;
+        }
+
         @Override
         public double meanSnr(int cell, int user) {
             return snr;

@@ -135,6 +135,11 @@ final class PlacedDeployment implements Deployment {
     }
 
     @Override
+    public double sentSnr(int cell) {
+        return Decibels.toRatio(arrangement.cells().get(cell).powerDbm() - noiseDbm);
+    }
+
+    @Override
     public boolean lineOfSight(int cell, int user) {
         return lineOfSight[user * cells + cell];
     }

@@ -66,7 +66,7 @@ public record Composition(ChannelModel channels, KnowledgeModel knowledge, Recei
                     .fading()
                     .create()
                     .dopplerSpeedMps(settings.geometry().speedMps());
-            channels = StandardPhy.channels(settings.carrier(), settings.channel(), settings.antennas(), speedMps);
+            channels = StandardPhy.channels(settings.carrier(), settings.channel(), settings.channelLayout(), speedMps);
             knowledge = StandardPhy.knowledge(settings.knowledge(), settings.carrier(), settings.antennas());
         }
 
@@ -74,7 +74,7 @@ public record Composition(ChannelModel channels, KnowledgeModel knowledge, Recei
         protected void configure() {
             bind(Settings.class).toInstance(settings);
             bind(Carrier.class).toInstance(settings.carrier());
-            bind(ChannelLayout.class).toInstance(new ChannelLayout(settings.antennas()));
+            bind(ChannelLayout.class).toInstance(settings.channelLayout());
             seam(ChannelModel.class, channels);
             seam(KnowledgeModel.class, knowledge);
             seam(ReceiverModel.class, StandardPhy.receivers(settings.antennas()));

@@ -8,6 +8,7 @@ import org.cobeam.core.config.Param;
 import org.cobeam.core.spi.Inline;
 import org.cobeam.mac.Scheme;
 import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
 import org.cobeam.scenario.internal.placement.GeometrySettings;
@@ -19,18 +20,23 @@ public record Settings(
         @Param(help = "Supplies the defaults of the layout, the propagation and the carrier.", value = "small-cell-2a")
         Choice<Preset> preset,
 
+        @Param(
+                help =
+                        "realistic supplies the defaults of a real radio, above the preset and below the file. ideal supplies none.",
+                value = "ideal")
+        RadioKind radio,
+
         @Param(help = "Fixes every random number.", value = "1")
         long seed,
 
         @Inline CampaignSettings campaign,
         @Inline GeometrySettings geometry,
 
-        @Param(
-                help = "Antennas of a cell, in a line at half-wavelength spacing. Users have one.",
-                value = "4",
-                min = "1",
-                max = "64")
+        @Param(help = "Antennas of a cell, in a line at half-wavelength spacing. ", value = "4", min = "1", max = "64")
         int antennas,
+
+        @Param(help = "Antennas of a user: 1, 2 or 4. It receives one layer.", value = "1", min = "1", max = "4")
+        int userAntennas,
 
         @Param(help = "The band and its slots.") Carrier carrier,
 
@@ -45,10 +51,23 @@ public record Settings(
         @Param(help = "The schemes to compare, on the same positions, channels and arrivals.", value = "[max-slnr]")
         List<Choice<Scheme>> schemes) {
 
+    /** See {@link Settings#radio}. */
+    public enum RadioKind {
+        IDEAL,
+        REALISTIC
+    }
+
     public Settings {
+        if (userAntennas == 3) {
+            throw new InputException("user_antennas", "must be 1, 2 or 4");
+        }
         if (schemes.isEmpty()) {
             throw new InputException("schemes", "needs at least one scheme");
         }
+    }
+
+    public ChannelLayout channelLayout() {
+        return new ChannelLayout(antennas, userAntennas);
     }
 
     /** Reads any input files, and checks that the layout can be placed. */

@@ -22,7 +22,7 @@ final class FadingField implements ChannelSource {
     private final long keyBits;
     private final int width;
     private final int knotLength;
-    // [cell][user][subband][antenna][re, im][knot mod 4], and the newest knot that each link holds.
+    // [cell][user][subband][user antenna][antenna][re, im][knot mod 4], and the newest knot that each link holds.
     private final float[][] knots;
     private final long[][] newestKnots;
     private final double[] processes;
@@ -43,7 +43,7 @@ final class FadingField implements ChannelSource {
         this.array = array;
         this.mixer = mixer;
         keyBits = key.bits();
-        width = ChannelLayout.width(array.antennas());
+        width = array.layout().linkWidth();
         knotLength = mixer.numRows * width;
         knots = new float[links.cells()][Math.multiplyExact(links.users(), KNOTS * knotLength)];
         newestKnots = new long[links.cells()][links.users()];
@@ -55,8 +55,8 @@ final class FadingField implements ChannelSource {
     }
 
     /** Returns the memory that one link takes. */
-    static long bytesPerLink(int antennas, int subbands) {
-        return (long) Float.BYTES * KNOTS * ChannelLayout.width(antennas) * subbands + Long.BYTES;
+    static long bytesPerLink(ChannelLayout layout, int subbands) {
+        return (long) Float.BYTES * KNOTS * layout.linkWidth() * subbands + Long.BYTES;
     }
 
     @Override

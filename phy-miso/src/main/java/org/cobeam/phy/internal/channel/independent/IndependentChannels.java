@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import org.cobeam.core.RandomKey;
 import org.cobeam.phy.internal.array.LinearArray;
 import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.channel.ChannelModel;
 import org.cobeam.phy.spi.channel.ChannelSettings;
@@ -18,11 +19,12 @@ public final class IndependentChannels implements ChannelModel {
     private final OptionalDouble speedMps;
 
     /** Channels change as they do at {@code speedMps}; with no speed they are drawn anew in each slot. */
-    public IndependentChannels(Carrier carrier, ChannelSettings settings, int antennas, OptionalDouble speedMps) {
+    public IndependentChannels(
+            Carrier carrier, ChannelSettings settings, ChannelLayout layout, OptionalDouble speedMps) {
         this.carrier = carrier;
         this.settings = settings;
         this.speedMps = speedMps;
-        array = new LinearArray(antennas, settings.antennaCorrelation(), TapDelayLine.rayShare(settings));
+        array = new LinearArray(layout, settings.antennaCorrelation(), TapDelayLine.rayShare(settings));
         snapshots = new SnapshotFading(array);
     }
 
@@ -41,7 +43,7 @@ public final class IndependentChannels implements ChannelModel {
 
     @Override
     public long bytesPerLink() {
-        return FadingField.bytesPerLink(array.antennas(), carrier.subbands());
+        return FadingField.bytesPerLink(array.layout(), carrier.subbands());
     }
 
     @Override

@@ -3,7 +3,6 @@ package org.cobeam.phy.internal.channel.independent;
 import org.cobeam.core.spi.random.NormalPair;
 import org.cobeam.core.spi.random.SplitMix;
 import org.cobeam.phy.internal.array.LinearArray;
-import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.LargeScale;
 
 /** Draws all channels of a snapshot, flat over the band. */
@@ -14,10 +13,10 @@ final class SnapshotFading {
         this.array = array;
     }
 
-    /** Writes the channels over thermal noise, [cell][user][antenna]. */
+    /** Writes the channels over thermal noise, [cell][user][user antenna][antenna]. */
     void draw(LargeScale links, long keyBits, double[] out) {
 
-        int width = ChannelLayout.width(array.antennas());
+        int width = array.layout().linkWidth();
         int at = 0;
         for (int cell = 0; cell < links.cells(); cell++) {
             for (int user = 0; user < links.users(); user++, at += width) {

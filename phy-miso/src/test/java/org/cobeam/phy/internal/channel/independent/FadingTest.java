@@ -17,6 +17,7 @@ import org.cobeam.core.RandomKey;
 import org.cobeam.phy.internal.array.LinearArray;
 import org.cobeam.phy.internal.knowledge.PilotKnowledge;
 import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.GainTable;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.channel.ChannelSettings;
@@ -120,7 +121,9 @@ class FadingTest {
     @Test
     void theRicianPartIsSteered() {
         LinearArray array = new LinearArray(
-                3, 0, TapDelayLine.rayShare(new ChannelSettings(DelayProfile.TDL_A, 0, 10 * Math.log10(3), 0)));
+                new ChannelLayout(3),
+                0,
+                TapDelayLine.rayShare(new ChannelSettings(DelayProfile.TDL_A, 0, 10 * Math.log10(3), 0)));
         double[] h = {1, 0, 0, 0, 0, 0};
         // At 30° a half-wavelength array turns by 90° an antenna; K = 3 leaves half the scattered amplitude.
         array.addRay(h, 0, 2, Math.PI / 6, 0);
@@ -143,8 +146,9 @@ class FadingTest {
     @ValueSource(doubles = {0.1, 10, 1000})
     void estimationErrorShrinksWithLinkStrength(double meanSnr) {
         LargeScale links = GainTable.uniform(1, LINKS, meanSnr);
-        ChannelSource truth =
-                new IndependentChannels(carrier(1), RAYLEIGH, 3, OptionalDouble.empty()).open(links, new RandomKey(1));
+        ChannelSource truth = new IndependentChannels(
+                        carrier(1), RAYLEIGH, new ChannelLayout(3), OptionalDouble.empty())
+                .open(links, new RandomKey(1));
         double[][] error = read(
                 new PilotKnowledge(new KnowledgeSettings(null, 0, -10.0), carrier(1), 3)
                         .open(truth, () -> truth, links, new RandomKey(2)),
@@ -163,7 +167,11 @@ class FadingTest {
     }
 
     private static ChannelSource field(ChannelSettings channel, int subbands, Fading fading) {
-        return new IndependentChannels(carrier(subbands), channel, 3, fading.dopplerSpeedMps(OptionalDouble.empty()))
+        return new IndependentChannels(
+                        carrier(subbands),
+                        channel,
+                        new ChannelLayout(3),
+                        fading.dopplerSpeedMps(OptionalDouble.empty()))
                 .open(UNIT_LINKS, new RandomKey(1));
     }
 
