@@ -20,7 +20,7 @@ public record Mcs(int index, int bitsPerSymbol, double codeRate, double eesmBeta
     public static List<Mcs> table(int number) {
         List<Mcs> table = new ArrayList<>();
         for (double[] row : NumberTable.read(Mcs.class, "mcs-table-" + number + ".txt")) {
-            List<Fit> fits = IntStream.of(3, 6, 9)
+            List<Fit> fits = IntStream.iterate(3, i -> i < row.length, i -> i + 3)
                     .mapToObj(i -> new Fit(row[i], row[i + 1], row[i + 2]))
                     .toList();
             table.add(new Mcs(table.size(), (int) row[0], row[1] / 1024, row[2], fits));
@@ -34,7 +34,10 @@ public record Mcs(int index, int bitsPerSymbol, double codeRate, double eesmBeta
 
     /** Interpolates the error curve in the logarithm of the code block size, and clamps outside the table. */
     Fit fitAt(double codeBlockBits) {
-        int upper = codeBlockBits <= fits.get(1).codeBlockBits() ? 1 : 2;
+        int upper = 1;
+        while (upper < fits.size() - 1 && codeBlockBits > fits.get(upper).codeBlockBits()) {
+            upper++;
+        }
         Fit low = fits.get(upper - 1);
         Fit high = fits.get(upper);
         double x = Math.log(codeBlockBits / low.codeBlockBits()) / Math.log(high.codeBlockBits() / low.codeBlockBits());

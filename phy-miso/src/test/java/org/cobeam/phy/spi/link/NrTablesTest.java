@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.cobeam.core.InputException;
 import org.cobeam.phy.spi.Carrier;
 import org.junit.jupiter.api.Test;
@@ -62,6 +63,31 @@ class NrTablesTest {
         // 7,464 bits a code block lie between the fits at 2,000 (7.06 dB) and 8,448 (6.94 dB).
         double thresholdDb = 7.06 - 0.12 * Math.log(7464 / 2000.0) / Math.log(8448 / 2000.0) + 2.5;
         assertThat(format.errorProbability(Math.pow(10, thresholdDb / 10))).isCloseTo(0.19, within(1e-4));
+    }
+
+    @Test
+    void blocksOfAHundredBitsNeedWhatSionnaMeasured() throws IOException {
+        List<double[]> points = rows("bler_100_bits.csv");
+        assertThat(points).hasSize(52);
+        for (double[] point : points) {
+            Mcs.Fit fit = Mcs.table((int) point[0]).get((int) point[1]).fitAt(point[2]);
+            double quantile = NormalDistribution.of(0, 1).inverseSurvivalProbability(point[4]);
+            assertThat(fit.thresholdDb() + fit.slopeDb() * (quantile - 1.2816))
+                    .as(Arrays.toString(point))
+                    .isCloseTo(point[3], within(0.2));
+        }
+    }
+
+    @Test
+    void aShortBlockNeverNeedsLessThanALongOne() {
+        for (int table = 1; table <= 2; table++) {
+            for (Mcs mcs : Mcs.table(table)) {
+                assertThat(IntStream.of(8448, 500, 200, 100, 40)
+                                .mapToDouble(bits -> mcs.fitAt(bits).thresholdDb()))
+                        .as("MCS %d", mcs.index())
+                        .isSorted();
+            }
+        }
     }
 
     @Test
