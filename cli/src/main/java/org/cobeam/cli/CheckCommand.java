@@ -21,7 +21,10 @@ final class CheckCommand extends Subcommand {
     public Integer call() {
         List<Point> points = Point.allOf(scenario.load().source());
         List<Cost> costs = points.stream().map(Cost::of).toList();
-        costs.stream().flatMap(cost -> cost.warnings().stream()).distinct().forEach(err()::println);
+        costs.stream()
+                .flatMap(cost -> cost.warnings().stream())
+                .distinct()
+                .forEach(warning -> err().println("Warning: " + warning));
         if (points.size() > 1) {
             out().println("# The first of " + points.size() + " sweep points:");
         }

@@ -1,5 +1,6 @@
 package org.cobeam.scenario.spi;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -30,10 +31,12 @@ public record Cost(
     public static Cost of(Point point) {
         Settings settings = point.settings();
         Engine engine = null;
+        List<String> warnings = new ArrayList<>();
         InputException packetRefusal = null;
         Optional<String> snapshotRefusal = Optional.empty();
         try {
             engine = Engine.forPackets(point);
+            warnings.addAll(engine.warnings());
         } catch (InputException e) {
             packetRefusal = point.locate(e);
             if (!e.key().startsWith("schemes")) {
@@ -42,6 +45,12 @@ public record Cost(
         }
         try {
             Engine snapshots = Engine.forSnapshots(point);
+            if (engine == null || point.givenPacketKeys().isEmpty()) {
+                // A file with keys of the packet level is meant for `run`, so what `rates` would ignore is no news.
+                snapshots.warnings().stream()
+                        .filter(warning -> !warnings.contains(warning))
+                        .forEach(warnings::add);
+            }
             engine = engine == null ? snapshots : engine;
         } catch (InputException e) {
             if (engine == null) {
@@ -58,7 +67,7 @@ public record Cost(
                 drops,
                 drops * seconds,
                 engine.memoryBytes(),
-                deployments.warnings(),
+                List.copyOf(warnings),
                 Optional.ofNullable(packetRefusal).map(InputException::getMessage),
                 snapshotRefusal);
     }

@@ -12,6 +12,7 @@ import org.cobeam.core.spi.DropResult;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.settings.MacSettings;
+import org.cobeam.scenario.internal.warning.Warnings;
 import org.cobeam.scenario.internal.wiring.Checks;
 import org.cobeam.scenario.internal.wiring.Composition;
 import org.cobeam.scenario.internal.wiring.DropNetwork;
@@ -27,6 +28,7 @@ public final class Engine {
     /** Rises whenever the same scenario and seed would give other numbers, so that stored drops are never mixed. */
     public static final int MODEL_VERSION = 2;
 
+    private final Point point;
     private final Settings settings;
     private final DeploymentSource deployments;
     private final Composition seams;
@@ -36,6 +38,7 @@ public final class Engine {
 
     private Engine(Point point, boolean packets) {
         settings = point.settings();
+        this.point = point;
         this.packets = packets;
         deployments = settings.openDeployments();
         seams = Composition.of(settings, point.replacers());
@@ -65,6 +68,11 @@ public final class Engine {
 
     public DeploymentSource deployments() {
         return deployments;
+    }
+
+    /** Returns what is legal in this scenario but likely to mislead, one line each. {@link Warnings} has the rules. */
+    public List<String> warnings() {
+        return new Warnings(point, deployments, packets).all();
     }
 
     /** Estimates the memory that one thread needs, less what overloaded queues may grow to. */

@@ -115,7 +115,7 @@ public final class Workload {
 
     public List<String> warnings() {
         return engines.stream()
-                .flatMap(engine -> engine.deployments().warnings().stream())
+                .flatMap(engine -> engine.warnings().stream())
                 .distinct()
                 .toList();
     }

@@ -1,0 +1,87 @@
+package org.cobeam.scenario.internal.warning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.cobeam.config.spi.SweepPoint;
+import org.cobeam.core.RandomKey;
+import org.cobeam.phy.spi.channel.ChannelSettings;
+import org.cobeam.phy.spi.channel.DelayProfile;
+import org.cobeam.scenario.spi.drop.DeploymentSource;
+import org.cobeam.scenario.spi.settings.Settings;
+
+/** Warns of keys of the radio that the user gave, and that the other settings leave without effect. */
+final class IgnoredKeys {
+    private static final int TRIAL_LINKS = 5000;
+
+    private final SweepPoint<Settings> point;
+    private final List<String> warnings = new ArrayList<>();
+
+    private IgnoredKeys(SweepPoint<Settings> point) {
+        this.point = point;
+    }
+
+    static List<String> warnings(SweepPoint<Settings> point, DeploymentSource deployments, boolean packets) {
+        IgnoredKeys keys = new IgnoredKeys(point);
+        keys.ofChannel(deployments, packets);
+        if (!packets) {
+            keys.ofSnapshots();
+        }
+        return keys.warnings;
+    }
+
+    private void ofChannel(DeploymentSource deployments, boolean packets) {
+        Settings settings = point.settings();
+        ChannelSettings channel = settings.channel();
+        boolean profileSetsRay = channel.profile() == DelayProfile.TDL_D && channel.kFactorDb() == null;
+        String[] shape = profileSetsRay
+                ? new String[] {"channel.delay_spread"}
+                : new String[] {"channel.profile", "channel.delay_spread"};
+        if (!packets) {
+            note("in `rates`, whose channels are flat", shape);
+        } else if (settings.carrier().subbands() == 1) {
+            note("with one subband; raise carrier.subbands", shape);
+        } else if (channel.delaySpreadNs() == 0 && !profileSetsRay) {
+            note("without a delay spread", "channel.profile");
+        }
+        if (settings.antennas() == 1) {
+            note("with one antenna", "channel.antenna_correlation");
+        }
+        boolean profileOnlySetsRay =
+                profileSetsRay && (!packets || settings.carrier().subbands() == 1);
+        if ((channel.kFactorDb() != null || profileOnlySetsRay) && !hasLineOfSight(deployments)) {
+            note(
+                    "without line of sight, which no link of the trial drops has",
+                    profileSetsRay ? "channel.profile" : "channel.k_factor");
+        }
+    }
+
+    private void ofSnapshots() {
+        note(
+                "in `rates`, which has no slots",
+                "carrier.subcarrier_spacing",
+                "carrier.downlink_share",
+                "knowledge.age",
+                "knowledge.sounding_period");
+        if (point.settings().carrier().subbands() > 1) {
+            note("in `rates`, which draws one channel for the band", "carrier.subbands");
+        }
+    }
+
+    private void note(String reason, String... keys) {
+        List<String> given = Stream.of(keys).filter(point::isGiven).toList();
+        if (!given.isEmpty()) {
+            warnings.add(String.join(", ", given) + (given.size() == 1 ? " has" : " have") + " no effect " + reason);
+        }
+    }
+
+    private static boolean hasLineOfSight(DeploymentSource deployments) {
+        int users = deployments.users();
+        int links = deployments.cells() * users;
+        return IntStream.rangeClosed(0, Math.min(100, TRIAL_LINKS / links))
+                .mapToObj(trial -> deployments.drop(RandomKey.of(0, trial).child("trial")))
+                .anyMatch(drop ->
+                        IntStream.range(0, links).anyMatch(link -> drop.lineOfSight(link / users, link % users)));
+    }
+}
