@@ -59,7 +59,7 @@ class WarningsTest {
                 "preset: rayleigh, carrier: {frequency: 28 GHz}, channel: {k_factor: 3 dB}",
                 "carrier: {bandwidth: 100 MHz, subcarrier_spacing: 30 kHz, subbands: 10}, channel: {delay_spread: 100 ns}",
                 "carrier: {frequency: 6 GHz}, buildings: {loss: 23 dB}",
-                "carrier: {frequency: 6 GHz}, buildings: tr38901, propagation: tr38901-umi",
+                "carrier: {frequency: 6 GHz}, buildings: {type: tr38901, floors: false}",
                 "carrier: {frequency: 6 GHz}, buildings: {indoor_share: 0}",
                 "sweep: [{carrier.frequency: 2 GHz, buildings.loss: 20 dB}, {carrier.frequency: 6 GHz, buildings.loss: 26 dB}]"
             })
