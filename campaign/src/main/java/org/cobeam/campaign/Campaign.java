@@ -85,7 +85,7 @@ public final class Campaign {
         return with(copy -> copy.only = new OneDrop(point, drop));
     }
 
-    /** Writes a trace of every drop to the folder: packets, allocations, backhaul or handovers as CSV, or pcap. */
+    /** Writes a trace of every drop to the folder: packets, allocations, backhaul, handovers or links as CSV, or pcap. */
     public Campaign trace(String name) {
         return with(copy -> copy.traces = plus(copy.traces, TraceFile.checked(name)));
     }

@@ -88,6 +88,11 @@ public final class Results {
         return manifest.complete();
     }
 
+    /** Returns what the campaign warned of, such as a model outside its range or queues that keep growing. */
+    public List<String> warnings() {
+        return manifest.warnings();
+    }
+
     /** Returns the keys that the scenario sweeps. */
     public List<String> sweptKeys() {
         return manifest.plan().sweptKeys();

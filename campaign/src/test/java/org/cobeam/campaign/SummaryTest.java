@@ -174,7 +174,9 @@ class SummaryTest {
                 .progress(watcher)
                 .execute();
         assertThat(results.get("paper", "packet_delay_p95_ms").drops()).isEqualTo(3);
-        assertThat(watcher.notes).singleElement().asString().contains("still wider");
+        assertThat(watcher.notes)
+                .filteredOn(note -> note.contains("still wider"))
+                .hasSize(1);
     }
 
     @ParameterizedTest

@@ -11,7 +11,7 @@ final class TraceOptions {
             names = "--trace",
             paramLabel = "NAME",
             split = ",",
-            description = "Writes a trace: packets, allocations, backhaul, handovers or pcap. Repeatable.")
+            description = "Writes a trace: packets, allocations, backhaul, handovers, links or pcap. Repeatable.")
     private List<String> traces = new ArrayList<>();
 
     Campaign applyTo(Campaign plain) {

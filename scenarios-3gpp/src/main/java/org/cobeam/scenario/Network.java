@@ -49,7 +49,7 @@ public interface Network {
     int servingCell(int user);
 
     /**
-     * Listens to a trace: {@code packets}, {@code allocations}, {@code backhaul} or {@code handovers}.
+     * Listens to a trace: {@code packets}, {@code allocations}, {@code backhaul}, {@code handovers} or {@code links}.
      *
      * @param type the trace's record in {@code org.cobeam.mac.trace}
      * @throws InputException if there is no such trace

@@ -99,7 +99,7 @@ public final class Session {
         DropResult own = network.result();
         Map<String, Double> values = new LinkedHashMap<>(own.values());
         recorded.forEach((metric, samples) -> values.put("driver_" + metric, samples.getAverage()));
-        return new DropResult(values, own.distributions(), own.percentiles(), own.users(), own.timeline());
+        return own.withValues(values);
     }
 
     private static void guard(Runnable call) {

@@ -6,6 +6,7 @@ import org.cobeam.core.spi.TraceSource;
 import org.cobeam.mac.trace.AllocationEvent;
 import org.cobeam.mac.trace.BackhaulEvent;
 import org.cobeam.mac.trace.HandoverEvent;
+import org.cobeam.mac.trace.LinkEvent;
 import org.cobeam.mac.trace.PacketEvent;
 
 /** The trace sources of one network. */
@@ -13,7 +14,8 @@ public record Traces(
         TraceSource<PacketEvent> packets,
         TraceSource<AllocationEvent> allocations,
         TraceSource<BackhaulEvent> backhaul,
-        TraceSource<HandoverEvent> handovers) {
+        TraceSource<HandoverEvent> handovers,
+        TraceSource<LinkEvent> links) {
     public static final List<String> NAMES =
             new Traces().all().stream().map(TraceSource::name).toList();
 
@@ -22,7 +24,8 @@ public record Traces(
                 new TraceSource<>("packets", PacketEvent.class),
                 new TraceSource<>("allocations", AllocationEvent.class),
                 new TraceSource<>("backhaul", BackhaulEvent.class),
-                new TraceSource<>("handovers", HandoverEvent.class));
+                new TraceSource<>("handovers", HandoverEvent.class),
+                new TraceSource<>("links", LinkEvent.class));
     }
 
     /** Returns a source by name, or refuses an unknown one. */
@@ -35,6 +38,6 @@ public record Traces(
     }
 
     private List<TraceSource<?>> all() {
-        return List.of(packets, allocations, backhaul, handovers);
+        return List.of(packets, allocations, backhaul, handovers, links);
     }
 }

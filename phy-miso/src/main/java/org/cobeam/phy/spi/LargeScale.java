@@ -32,4 +32,9 @@ public interface LargeScale {
     default boolean advanceTo(long nowNs) {
         return false;
     }
+
+    /** Describes a user's links as they are now. The answer holds until the next call of this or {@link #advanceTo}. */
+    default LinkSurvey survey(int user) {
+        return LinkSurvey.UNKNOWN;
+    }
 }

@@ -31,17 +31,27 @@ final class ComparisonSection {
                                         + " arrow, where that interval excludes zero."));
         findings.manifest().warnings().forEach(page::warning);
         findings.fallbackWarnings().forEach(page::warning);
+        findings.lossWarnings().forEach(page::warning);
     }
 
     void add(PointPlan point) {
         List<String> headline = findings.headlineMetrics();
         table(point, headline);
         List<String> others = findings.metrics().stream()
-                .filter(metric -> !headline.contains(metric))
+                .filter(metric -> !headline.contains(metric)
+                        && Metrics.trafficClass(metric).isEmpty())
                 .toList();
         if (!others.isEmpty()) {
             page.folded("More metrics (" + others.size() + ")", () -> table(point, others));
         }
+        List<String> byClass = findings.metrics().stream()
+                .filter(metric -> Metrics.trafficClass(metric).isPresent())
+                .filter(metric -> point.schemes().stream()
+                        .anyMatch(
+                                scheme -> findings.value(point, scheme, metric).drops() > 0))
+                .toList();
+        Report.group(byClass, metric -> Metrics.trafficClass(metric).orElseThrow())
+                .forEach((name, metrics) -> page.folded("Traffic class " + name, () -> table(point, metrics)));
         if (findings.plan().points().size() == 1 && point.schemes().size() > 1) {
             findings.merits(MOST_BAR_CHARTS).forEach(metric -> bars(point, metric));
         }

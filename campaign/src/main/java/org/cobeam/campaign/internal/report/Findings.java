@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.cobeam.campaign.internal.store.Manifest;
 import org.cobeam.campaign.internal.store.Plan;
@@ -16,6 +17,8 @@ import org.cobeam.campaign.spi.statistics.Estimate;
 
 /** Looks up the rows of a complete campaign. */
 public final class Findings {
+    private static final double LEAST_PERCENT_WARNED_OF = 0.1;
+
     private final Manifest manifest;
     private final Map<List<?>, SummaryRow> values = new HashMap<>();
     private final Map<List<?>, SummaryRow> differences = new HashMap<>();
@@ -99,6 +102,24 @@ public final class Findings {
                         + (plan().points().size() > 1 ? " at some points, where" : ", so")
                         + " it ran as max-slnr; see backhaul and coordination.deadline.")
                 .toList();
+    }
+
+    /** Warns where failed files or starved users pull a metric down, which its number alone would not tell. */
+    List<String> lossWarnings() {
+        return Stream.of(
+                        lossWarning("files_failed_share", "files lost packets; UPT counts them as unfinished"),
+                        lossWarning("users_starved_share", "users got nothing; their drops have a geometric mean of 0"))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> lossWarning(String metric, String effect) {
+        return summaryRows.stream()
+                .filter(row -> row.metric().equals(metric))
+                .map(row -> 100 * row.estimate().value())
+                .filter(percent -> percent >= LEAST_PERCENT_WARNED_OF)
+                .max(Double::compare)
+                .map(percent -> String.format(Locale.ROOT, "Up to %.1f %% of %s (%s).", percent, effect, metric));
     }
 
     /** Returns the first headline metrics in which a scheme can be better or worse. */

@@ -3,6 +3,7 @@ package org.cobeam.campaign.internal.report;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -61,13 +62,25 @@ final class Metrics {
             "tx",
             "transmission");
     private static final Pattern MORE_IS_BETTER = Pattern.compile("throughput|^upt|^rate_|satisf");
-    private static final Pattern LESS_IS_BETTER = Pattern.compile("delay|dropped");
+    private static final Pattern LESS_IS_BETTER = Pattern.compile("delay|dropped|files_failed|starved");
 
     private Metrics() {}
 
+    /** Returns the traffic class of a name such as {@code upt_mean_mbps[gaming]}; none if it covers all users. */
+    static Optional<String> trafficClass(String metric) {
+        int open = metric.indexOf('[');
+        return open < 0 || !metric.endsWith("]")
+                ? Optional.empty()
+                : Optional.of(metric.substring(open + 1, metric.length() - 1));
+    }
+
+    static String withoutClass(String metric) {
+        return trafficClass(metric).isPresent() ? metric.substring(0, metric.indexOf('[')) : metric;
+    }
+
     /** Returns the unit, or an empty text for counts and shares. */
     static String unit(String metric) {
-        return UNITS.getOrDefault(suffix(metric), "");
+        return UNITS.getOrDefault(suffix(withoutClass(metric)), "");
     }
 
     private static String suffix(String metric) {
@@ -75,7 +88,8 @@ final class Metrics {
     }
 
     /** Returns, for example, {@code Packet delay p95}. */
-    static String name(String metric) {
+    static String name(String ofAnyClass) {
+        String metric = withoutClass(ofAnyClass);
         String words = Arrays.stream(
                         metric.substring(0, metric.length() - suffix(metric).length())
                                 .split("_", -1))
@@ -87,10 +101,12 @@ final class Metrics {
     /** Returns, for example, {@code Packet delay, 95th percentile}. */
     static String title(String metric) {
         return name(metric)
-                .replaceAll(" p50$", ", median")
-                .replaceAll(" p(\\d+)$", ", $1th percentile")
-                .replaceAll(" (mean|first transmission)$", ", $1")
-                .replaceAll("^UPT", "User-perceived throughput (UPT)");
+                        .replaceAll(" p50$", ", median")
+                        .replaceAll(" p(\\d+)$", ", $1th percentile")
+                        .replaceAll(" (mean|first transmission)$", ", $1")
+                        .replaceAll(" geomean$", ", geometric mean")
+                        .replaceAll("^UPT", "User-perceived throughput (UPT)")
+                + trafficClass(metric).map(name -> " [" + name + "]").orElse("");
     }
 
     /** Returns the name and the unit, for an axis. */
@@ -104,8 +120,8 @@ final class Metrics {
 
     /** Returns 1 if more is better, −1 if less is, and 0 if that depends on the question. */
     static int direction(String metric) {
-        return MORE_IS_BETTER.matcher(metric).find()
+        return MORE_IS_BETTER.matcher(withoutClass(metric)).find()
                 ? 1
-                : LESS_IS_BETTER.matcher(metric).find() ? -1 : 0;
+                : LESS_IS_BETTER.matcher(withoutClass(metric)).find() ? -1 : 0;
     }
 }

@@ -115,7 +115,7 @@ public final class Report {
                 .colours(findings.schemes());
         DoubleSummaryStatistics range =
                 quantiles.stream().mapToDouble(Quantile::value).summaryStatistics();
-        if (quantity.endsWith("_ms") && range.getMin() > 0 && range.getMax() > 50 * range.getMin()) {
+        if (Metrics.unit(quantity).equals("ms") && range.getMin() > 0 && range.getMax() > 50 * range.getMin()) {
             chart.logX();
         }
         group(quantiles, Quantile::scheme)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
 
@@ -61,7 +62,8 @@ public final class TextTable {
         boolean intervals = plan.points().stream().anyMatch(point -> findings.drops(point) > 1);
         return table + "\n" + findings.dropsText()
                 + (intervals ? "; ± and brackets give the 95 % interval.\n" : ", which gives no intervals.\n")
-                + findings.fallbackWarnings().stream()
+                + Stream.of(findings.fallbackWarnings(), findings.lossWarnings())
+                        .flatMap(List::stream)
                         .map(warning -> warning.replaceAll("\\p{Cc}", "?") + "\n")
                         .collect(Collectors.joining());
     }

@@ -1,6 +1,7 @@
 package org.cobeam.campaign.internal.run;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.cobeam.campaign.internal.report.Findings;
@@ -16,7 +17,7 @@ final class Completion {
     private Completion() {}
 
     /**
-     * Completes the folder, and returns a warning for each point that missed its stopping rule.
+     * Completes the folder, and returns warnings of missed stopping rules and of drops in no steady state.
      *
      * @param details false writes only what {@link Findings} reads
      */
@@ -31,16 +32,17 @@ final class Completion {
                         + (plan.sweptKeys().isEmpty() ? "" : " at " + plan.describe(point.values()))
                         + "; raise `drops`")
                 .toList();
-        new ResultTables(plan, horizons, folder).write(details);
+        List<String> found = new ArrayList<>(missed);
+        found.addAll(new ResultTables(plan, horizons, folder).write(details));
         double wallTimeS =
                 Math.rint(1e3 * folder.earlierWallTimeS() + (double) (System.nanoTime() - startNs) / 1e6) / 1e3;
-        List<String> warnings = Stream.concat(started.warnings().stream(), missed.stream())
+        List<String> warnings = Stream.concat(started.warnings().stream(), found.stream())
                 .distinct()
                 .toList();
         new Manifest(plan, Manifest.release(), true, wallTimeS, warnings).write(folder.path());
         if (details) {
             Report.write(Findings.read(Manifest.read(folder.path()), folder.path()), folder.path());
         }
-        return missed;
+        return found;
     }
 }

@@ -12,6 +12,7 @@ import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
 import org.cobeam.core.spi.Distribution.Bin;
 import org.cobeam.core.spi.DropResult;
+import org.cobeam.core.spi.DropResult.Half;
 import org.cobeam.core.spi.DropResult.Percentile;
 import org.cobeam.core.spi.DropResult.Turn;
 
@@ -43,6 +44,13 @@ public final class DropCodec {
                 out.writeInt(turn.user());
                 out.writeBoolean(turn.muted());
             });
+            Lists.write(out, result.userClasses(), out::writeUTF);
+            Lists.write(out, result.halves(), half -> {
+                out.writeDouble(half.offeredBytes());
+                out.writeDouble(half.offeredSquares());
+                out.writeDouble(half.sentBytes());
+                out.writeDouble(half.meanBacklogBytes());
+            });
         }
         return bytes.toByteArray();
     }
@@ -55,7 +63,20 @@ public final class DropCodec {
                     Lists.readMap(in, () -> Lists.read(in, () -> new Bin(in.readDouble(), in.readLong()))),
                     Lists.read(in, () -> new Percentile(in.readUTF(), in.readUTF(), in.readDouble())),
                     Lists.read(in, () -> Lists.readMap(in, in::readDouble)),
-                    Lists.read(in, () -> new Turn(in.readDouble(), in.readInt(), in.readInt(), in.readBoolean())));
+                    Lists.read(in, () -> new Turn(in.readDouble(), in.readInt(), in.readInt(), in.readBoolean())),
+                    sinceFormat2(in, () -> in.readUTF()),
+                    sinceFormat2(
+                            in, () -> new Half(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble())));
         }
+    }
+
+    /** Reads a list that the records of format 1 end before. */
+    private static <T> List<T> sinceFormat2(DataInputStream in, Lists.ItemReader<T> reader) throws IOException {
+        in.mark(1);
+        if (in.read() < 0) {
+            return List.of();
+        }
+        in.reset();
+        return Lists.read(in, reader);
     }
 }

@@ -28,6 +28,7 @@ public final class ResultTables {
     /** Half-percent steps draw a smooth CDF. */
     private static final int QUANTILE_STEPS = 200;
 
+    private static final String CLASS = "class";
     private static final List<String> SUMMARY = List.of("scheme", "metric", "mean", "ci95", "drops", "low", "high");
     private static final List<String> DIFFERENCES = List.of(
             "scheme",
@@ -58,8 +59,10 @@ public final class ResultTables {
         this.folder = folder.path();
     }
 
-    /** Writes summary.csv and differences.csv and, with {@code details}, the larger tables too. */
-    public void write(boolean details) throws IOException {
+    /** Writes summary.csv and differences.csv and, with {@code details}, the larger tables too. Returns warnings. */
+    public List<String> write(boolean details) throws IOException {
+        SteadinessWarnings unsteady = new SteadinessWarnings(plan);
+        boolean classes = false;
         Set<String> userColumns = new LinkedHashSet<>(plan.mode() == Mode.RATES ? SNAPSHOT_USERS : List.of());
         try (CsvFile summary = open(ResultFolder.SUMMARY, SUMMARY);
                 CsvFile differences = open(ResultFolder.DIFFERENCES, DIFFERENCES);
@@ -68,6 +71,8 @@ public final class ResultTables {
                 PointPlan point = horizon.point();
                 Tally tally = new Tally(plan.mode(), point, horizon.endDrop(), journal);
                 userColumns.addAll(tally.userColumns());
+                classes |= tally.hasClasses();
+                unsteady.add(point, tally);
                 for (int scheme = 0; scheme < point.schemes().size(); scheme++) {
                     List<String> lead = new ArrayList<>(point.values());
                     lead.add(point.schemes().get(scheme));
@@ -78,6 +83,7 @@ public final class ResultTables {
                 }
             }
             if (details) {
+                userColumns.addAll(classes ? List.of(CLASS) : List.of());
                 writeUsers(userColumns);
                 writeTimeline();
             }
@@ -86,6 +92,7 @@ public final class ResultTables {
             // Last, so that a script that waits for summary.csv finds the other tables too.
             summary.commit();
         }
+        return unsteady.warnings();
     }
 
     private static void writeEstimates(CsvFile file, List<String> lead, Map<String, Estimate> estimates)
@@ -154,10 +161,15 @@ public final class ResultTables {
             }
             return;
         }
-        for (Map<String, Double> user : DropCodec.decode(journal.get(task)).users()) {
+        DropResult drop = DropCodec.decode(journal.get(task));
+        for (int user = 0; user < drop.users().size(); user++) {
             file.texts(point.values()).text(point.schemes().get(task.scheme())).whole(task.firstDrop());
             for (String column : columns) {
-                file.number(user.getOrDefault(column, Double.NaN));
+                if (column.equals(CLASS)) {
+                    file.text(drop.userClasses().get(user));
+                } else {
+                    file.number(drop.users().get(user).getOrDefault(column, Double.NaN));
+                }
             }
             file.endRow();
         }

@@ -34,6 +34,7 @@ final class SchemeTally {
     private final Map<String, Moments> pairedValues = new LinkedHashMap<>();
 
     private final Map<String, Moments> pairedBaselines = new LinkedHashMap<>();
+    private final Steadiness steadiness = new Steadiness();
     private final Distribution userRates = new Distribution(0, USER_RATE_STEP_BPS_HZ);
 
     void merge(String metric, Moments value, Moments difference) {
@@ -58,6 +59,11 @@ final class SchemeTally {
         });
         drop.distributions().forEach((name, bins) -> pool(name).add(bins));
         wanted.addAll(drop.percentiles());
+        steadiness.add(drop.halves());
+    }
+
+    Steadiness steadiness() {
+        return steadiness;
     }
 
     /** The second pass, for the percentiles' intervals. */

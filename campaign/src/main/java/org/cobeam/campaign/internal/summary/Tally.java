@@ -22,6 +22,7 @@ final class Tally {
     private final List<SchemeTally> schemes = new ArrayList<>();
     private final Set<String> userColumns = new LinkedHashSet<>();
     private final int baseline;
+    private boolean hasClasses;
 
     /** Reads the tasks up to {@code endDrop}, all of which must be finished. */
     Tally(Mode mode, PointPlan point, long endDrop, Journal journal) throws IOException {
@@ -37,6 +38,7 @@ final class Tally {
             List<DropResult> results = read(point, drop, journal);
             for (int scheme = 0; scheme < schemes.size(); scheme++) {
                 schemes.get(scheme).add(results.get(scheme), results.get(baseline));
+                hasClasses |= !results.get(scheme).userClasses().isEmpty();
                 results.get(scheme).users().forEach(user -> userColumns.addAll(user.keySet()));
             }
         }
@@ -81,6 +83,14 @@ final class Tally {
 
     Map<String, Pool> pools(int scheme) {
         return schemes.get(scheme).pools();
+    }
+
+    boolean hasClasses() {
+        return hasClasses;
+    }
+
+    Steadiness steadiness(int scheme) {
+        return schemes.get(scheme).steadiness();
     }
 
     /** Returns the columns of the packet-level user rows. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class BurstMeter {
     private final NetworkMeter network;
     private final ArrayDeque<Burst> open = new ArrayDeque<>();
+    private ClassMeter group;
     private @Nullable DelayTarget target;
     private boolean visitors;
     private long lastEndNs;
@@ -19,6 +20,11 @@ public final class BurstMeter {
 
     BurstMeter(NetworkMeter network) {
         this.network = network;
+        group = network.ofClass("");
+    }
+
+    void reportTo(ClassMeter ofClass) {
+        group = ofClass;
     }
 
     public Burst open(long arrivalNs, long packets, boolean isFile) {
@@ -36,6 +42,11 @@ public final class BurstMeter {
         visitors = true;
     }
 
+    /** Tells whether this is a place for visitors at which nobody stands. */
+    public boolean isAbsent() {
+        return visitors && open.isEmpty();
+    }
+
     public boolean isBusy() {
         return !open.isEmpty();
     }
@@ -51,19 +62,18 @@ public final class BurstMeter {
         if (--burst.openPackets == 0) {
             open.remove(burst);
             lastEndNs = timeNs;
-            judge(burst, timeNs);
+            judge(burst, timeNs, !burst.damaged);
         }
     }
 
     /** Judges what is unfinished (TR 36.889 Annex A), and hands the user's figures to the network. */
     void close() {
         for (Burst burst : open) {
-            burst.damaged = true;
-            judge(burst, network.window().endNs());
+            judge(burst, network.window().endNs(), false);
         }
         open.clear();
         if (files > 0 && !visitors) {
-            network.perceived(perceivedMbps());
+            group.perceived(perceivedMbps());
         }
         if (target != null && frames > 0) {
             network.judged(target.name(), timelyFrames > target.share() * frames);
@@ -78,21 +88,24 @@ public final class BurstMeter {
         return (double) timelyFrames / frames;
     }
 
-    private void judge(Burst burst, long endNs) {
+    private void judge(Burst burst, long endNs, boolean whole) {
         Window window = network.window();
         if (!window.holds(burst.arrivalNs)) {
             return;
         }
         if (burst.isFile) {
-            double rateMbps = burst.deliveredBytes * 8e3 / Math.max(1, endNs - burst.arrivalNs);
+            // A file with a hole never finishes, so its time runs to the end, like that of any unfinished file.
+            long timeNs = (whole ? endNs : window.endNs()) - burst.arrivalNs;
+            double rateMbps = burst.deliveredBytes * 8e3 / Math.max(1, timeNs);
+            group.file(burst.damaged);
             files++;
             fileRateSumMbps += rateMbps;
             if (visitors) {
-                network.perceived(rateMbps);
+                group.perceived(rateMbps);
             }
         } else if (target != null && burst.arrivalNs + target.budgetNs() <= window.endNs()) {
             frames++;
-            timelyFrames += !burst.damaged && endNs - burst.arrivalNs <= target.budgetNs() ? 1 : 0;
+            timelyFrames += whole && endNs - burst.arrivalNs <= target.budgetNs() ? 1 : 0;
         }
     }
 }

@@ -12,6 +12,10 @@ public final class UserMeter {
     private final NetworkMeter network;
     private final Window window;
     private final BurstMeter bursts;
+    private String trafficClass = "";
+    private ClassMeter group;
+    private long lastArrivalNs = -1;
+    private long lastArrivalBytes;
     private long offeredPackets;
     private long offeredBytes;
     private long deliveredPackets;
@@ -32,6 +36,13 @@ public final class UserMeter {
         this.network = network;
         window = network.window();
         bursts = new BurstMeter(network);
+        group = network.ofClass(trafficClass);
+    }
+
+    public void setTrafficClass(String name) {
+        trafficClass = name;
+        group = network.ofClass(name);
+        bursts.reportTo(group);
     }
 
     public BurstMeter bursts() {
@@ -44,6 +55,10 @@ public final class UserMeter {
             boolean idle = offeredPackets == deliveredPackets + droppedPackets;
             cameLate = idle && (window.endNs() - timeNs) * 1e-9 < LATE_SHARE * window.seconds();
         }
+        long earlierBytes = timeNs == lastArrivalNs ? lastArrivalBytes : 0;
+        network.trend().offered(bytes, earlierBytes, timeNs);
+        lastArrivalNs = timeNs;
+        lastArrivalBytes = earlierBytes + bytes;
         offeredBytes += bytes;
         measuredOfferedBytes += window.holds(timeNs) ? bytes : 0;
         return offeredPackets++;
@@ -52,21 +67,24 @@ public final class UserMeter {
     public void delivered(int bytes, long arrivalNs, long timeNs, @Nullable Burst burst) {
         deliveredPackets++;
         deliveredBytes += bytes;
+        network.trend().left(bytes, timeNs, true);
         if (window.holdsEnd(timeNs)) {
             double delayMs = (timeNs - arrivalNs) * 1e-6;
             measuredPackets++;
             measuredBytes += bytes;
             delaySumMs += delayMs;
-            network.delay(delayMs);
+            group.delaysMs.add(delayMs);
         }
         if (burst != null) {
             bursts.resolve(burst, bytes, timeNs);
         }
     }
 
-    public void dropped(int bytes, long timeNs, @Nullable Burst burst) {
+    /** Counts a packet that the link lost after it was {@code sent}, or else that a full queue refused. */
+    public void dropped(int bytes, long timeNs, boolean sent, @Nullable Burst burst) {
         droppedPackets++;
         droppedBytes += bytes;
+        network.trend().left(bytes, timeNs, sent);
         if (burst != null) {
             bursts.resolve(burst, 0, timeNs);
         }
@@ -123,7 +141,8 @@ public final class UserMeter {
         row.put("bytes_delivered", (double) deliveredBytes);
         row.put("bytes_dropped", (double) droppedBytes);
         row.put("bytes_pending", (double) pendingBytes);
-        network.closed(this, pendingPackets > 0);
+        group.closed(this, pendingPackets > 0);
+        network.closed(trafficClass);
         return row;
     }
 }

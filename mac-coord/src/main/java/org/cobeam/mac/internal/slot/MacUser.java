@@ -112,6 +112,7 @@ final class MacUser implements UserState, UserQueue {
     @Override
     public void setTrafficClass(String name) {
         trafficClass = name;
+        meter.setTrafficClass(name);
     }
 
     /** Becomes a new user in the same place, of whom its cell has learned nothing. */
@@ -220,7 +221,7 @@ final class MacUser implements UserState, UserQueue {
             if (outcome == PacketEvent.Outcome.DELIVERED) {
                 meter.delivered(bytes, arrivalNs, timeNs, burst);
             } else {
-                meter.dropped(bytes, timeNs, burst);
+                meter.dropped(bytes, timeNs, outcome != PacketEvent.Outcome.QUEUE_FULL, burst);
             }
             if (context.traces().packets().active()) {
                 context.traces().packets().emit(new PacketEvent(timeNs, cell, id, sequence, bytes, arrivalNs, outcome));

@@ -40,6 +40,7 @@ public final class SlotLoop implements Downlink {
     private final List<MacCell> cells = new ArrayList<>();
     private final List<MacCluster> clusters = new ArrayList<>();
     private final List<Cluster> groups;
+    private final LinkTrace linkTrace;
     private final AirInterface air;
     private final LinkLayer.Reporting reporting;
     private final boolean exchanges;
@@ -72,6 +73,7 @@ public final class SlotLoop implements Downlink {
         for (int user = 0; user < radio.links().users(); user++) {
             users.add(new MacUser(user, context));
         }
+        linkTrace = new LinkTrace(radio.links(), users, context.traces().links());
         for (int cell = 0; cell < radio.links().cells(); cell++) {
             cells.add(new MacCell(cell, context, users));
         }
@@ -167,12 +169,17 @@ public final class SlotLoop implements Downlink {
     }
 
     private void move(long nowNs) {
-        if (radio.links().advanceTo(nowNs)) {
+        boolean moved = radio.links().advanceTo(nowNs);
+        linkTrace.update(nowNs, moved);
+        if (moved) {
             Cluster.refresh(groups);
             for (MacUser user : users) {
                 int fromCell = user.cell;
                 if (radio.links().servingCell(user.id()) != fromCell) {
                     user.attach();
+                    if (user.meter.bursts().isAbsent()) {
+                        continue;
+                    }
                     context.meter().handover(nowNs);
                     context.traces()
                             .handovers()

@@ -29,12 +29,26 @@ class BurstMeterTest {
         user.bursts().setTarget(new DelayTarget("xr", 10 * MS, 0.99));
         user.delivered(1, 0, 210 * MS, user.bursts().open(200 * MS, 1, false));
         user.delivered(1, 0, 311 * MS, user.bursts().open(300 * MS, 1, false));
-        user.dropped(1, 401 * MS, user.bursts().open(400 * MS, 1, false));
+        user.dropped(1, 401 * MS, true, user.bursts().open(400 * MS, 1, false));
         user.bursts().open(1000 * MS, 1, false);
         // This one's budget outlasts the run, so it is not judged.
         user.bursts().open(1095 * MS, 1, false);
         Map<String, Double> row = user.close(0, 0, 2, 2);
         assertThat(row.get("frames_in_budget_share")).isEqualTo(0.25);
         assertThat(network.result(1, List.of(row)).values()).containsEntry("xr_satisfied_share", 0.0);
+    }
+
+    @Test
+    void aFileWithAHoleHasFailedAndIsNotFinished() {
+        Burst holed = user.bursts().open(100 * MS, 2, true);
+        user.dropped(1, 150 * MS, true, holed);
+        user.delivered(250_000, 0, 200 * MS, holed);
+        user.delivered(100_000, 0, 300 * MS, user.bursts().open(200 * MS, 1, true));
+        user.bursts().open(1000 * MS, 1, true);
+        // 2 Mbit over the whole second, 8 Mbit/s, and nothing yet. Only the first has failed.
+        Map<String, Double> values =
+                network.result(1, List.of(user.close(0, 0, 1, 1))).values();
+        assertThat(values.get("upt_mean_mbps")).isCloseTo((2 + 8 + 0) / 3.0, within(1e-9));
+        assertThat(values).containsEntry("files_failed_share", 1 / 3.0);
     }
 }

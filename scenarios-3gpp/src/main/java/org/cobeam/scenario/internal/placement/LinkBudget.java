@@ -17,6 +17,7 @@ final class LinkBudget {
     private final SitePath path;
     private final RandomStream link;
     private final double[] receivedDbm;
+    private final double[] lossesDb;
     private final boolean[] lineOfSight;
 
     LinkBudget(Arrangement arrangement, Shadowing shadowing, boolean moving, double frequencyHz, RandomKey key) {
@@ -29,6 +30,7 @@ final class LinkBudget {
         path = new SitePath(frequencyHz);
         link = key.stream();
         receivedDbm = new double[cells];
+        lossesDb = new double[cells];
         lineOfSight = new boolean[cells];
     }
 
@@ -49,8 +51,13 @@ final class LinkBudget {
                         + shadowingDb(cell, user, place, offset, clear);
             }
             receivedDbm[index] = cell.radiatedDbm(offset, path) - lossDb;
+            lossesDb[index] = lossDb;
             lineOfSight[index] = clear && !path.indoor();
         }
+    }
+
+    double lossDb(int cell) {
+        return lossesDb[cell];
     }
 
     double receivedDbm(int cell) {

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobeam.core.spi.Decibels;
+import org.cobeam.phy.spi.LinkSurvey;
 import org.cobeam.scenario.internal.clustering.Clustering;
 import org.cobeam.scenario.internal.ground.Area;
 import org.cobeam.scenario.internal.mobility.A3Trigger;
@@ -163,6 +164,12 @@ final class PlacedDeployment implements Deployment {
     @Override
     public Optional<Position> userPosition(int user) {
         return Optional.of(positions[user]);
+    }
+
+    @Override
+    public LinkSurvey survey(int user) {
+        budget.measure(terminals[user], positions[user]);
+        return new LinkSurvey(positions[user].xM(), positions[user].yM(), budget::lossDb, budget::receivedDbm);
     }
 
     @Override

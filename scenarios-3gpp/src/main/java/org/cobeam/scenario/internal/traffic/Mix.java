@@ -33,7 +33,11 @@ public record Mix(
                     max = "1e6")
             double share,
 
-            @Param(help = "The class that schedulers see. By default the traffic's type.", key = "class") @Nullable
+            @Param(
+                    help =
+                            "The class that schedulers see, and by which results are given. By default the traffic's type.",
+                    key = "class")
+            @Nullable
             String trafficClass) {}
 
     public Mix {

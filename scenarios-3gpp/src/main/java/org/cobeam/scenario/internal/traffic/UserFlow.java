@@ -11,12 +11,14 @@ import org.cobeam.scenario.traffic.Flow;
 public final class UserFlow implements Flow {
     private final UserQueue user;
     private final int cell;
+    private final int cells;
     private final Host host;
     private final RandomStream random;
 
-    public UserFlow(UserQueue user, int cell, Host host, RandomKey key) {
+    public UserFlow(UserQueue user, int cell, int cells, Host host, RandomKey key) {
         this.user = user;
         this.cell = cell;
+        this.cells = cells;
         this.host = host;
         random = key.child(user.id()).stream();
     }
@@ -29,6 +31,11 @@ public final class UserFlow implements Flow {
     @Override
     public int cell() {
         return cell;
+    }
+
+    /** Returns how many cells the network has, those without users included. */
+    int cells() {
+        return cells;
     }
 
     @Override

@@ -89,7 +89,7 @@ public final class DropNetwork implements DropRun {
         List<Flow> flows = new ArrayList<>();
         for (UserQueue user : downlink.users()) {
             user.setTrafficClass(traffic.type());
-            flows.add(new UserFlow(user, servingCell(user.id()), host, trafficKey));
+            flows.add(new UserFlow(user, servingCell(user.id()), cells(), host, trafficKey));
         }
         downlink.start(traffic.create().open(flows)::offerUntil);
     }
