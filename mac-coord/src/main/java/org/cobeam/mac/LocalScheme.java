@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
 
-/** A scheme in which each cell forms its beams from what it knows itself, and sends nothing. */
+/** A scheme in which each cell forms its beams from what it knows itself, and sends no message of its own. */
 @FunctionalInterface
 @SuppressWarnings("FunctionalInterfaceMethodChanged") // A beam rule is meant to stand in for a whole scheme.
 public interface LocalScheme extends Scheme {

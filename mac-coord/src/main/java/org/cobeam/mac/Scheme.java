@@ -15,9 +15,14 @@ public interface Scheme {
     /** Throws {@link org.cobeam.core.InputException}, before any work is done, if the scheme cannot serve a cluster. */
     default void check(ClusterShape shape) {}
 
-    /** Returns the bits of large-scale knowledge that a cluster shares once a drop, apart from its messages. */
+    /** Returns the bits of large-scale knowledge that a cluster shares once a drop, apart from its messages, under {@code neighbours: instant}. */
     default long slowBits(ClusterShape shape) {
         return 0;
+    }
+
+    /** Returns what the scheme must be told of other cells' users, where that costs messages. */
+    default NeighbourNeeds needs() {
+        return NeighbourNeeds.ALL_GAINS;
     }
 
     /** Tells whether a decision is a set of users, which {@link Agent#chose} then reports. */

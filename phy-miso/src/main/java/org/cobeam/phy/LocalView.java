@@ -4,7 +4,9 @@ import org.ejml.data.ZMatrixRMaj;
 
 /**
  * All that one cell knows on one subband: its own channels to the users whom its cluster serves, and slow knowledge.
- * No other cell's channels can be reached from here.
+ * No other cell's channels can be reached from here. With {@code knowledge.neighbours: announced}, it shows of other cells'
+ * users and gains only what has arrived over the backhaul, so two cells' views of one slot can differ. The views of a round
+ * agree on all but the channels.
  *
  * <p>Cells count from 0 within the cluster. Users count from 0, cell by cell; an idle cell has none. Everything is
  * scaled so that the cell's power and each user's noise are 1: a beam w gives user u the SNR |h<sub>u</sub>ᴴw|².
@@ -19,7 +21,7 @@ public interface LocalView {
     /** Returns the number of antennas of a cell. */
     int antennas();
 
-    /** Returns the number of users whom the cluster serves now, as uplink sounding shows it. */
+    /** Returns the number of users whom the cluster serves now, as far as this cell knows. */
     int users();
 
     /** Returns the first user of a cell. */
@@ -37,7 +39,7 @@ public interface LocalView {
     /** Returns this cell's channels as it knows them, perhaps old or noisy: [user, antenna]. Do not change them. */
     ZMatrixRMaj channels();
 
-    /** Returns the mean of |h|² for one antenna of any link in the cluster. Cells share these once a drop. */
+    /** Returns the mean of |h|² for one antenna of any link in the cluster. The scheme must declare that it needs it. */
     double meanSnr(int cell, int user);
 
     /** Tells whether {@link #meanSnr} is real knowledge rather than a uniform stand-in. */

@@ -10,6 +10,7 @@ import org.cobeam.phy.spi.receiver.ReceiverModel;
  *
  * @param truth the channels that signals cross
  * @param knowledge the channels as cells know them; the same object if they know them perfectly
+ * @param announced whether cells learn of their neighbours' users only from messages
  */
 public record Radio(
         Carrier carrier,
@@ -17,7 +18,8 @@ public record Radio(
         LargeScale links,
         ChannelSource truth,
         ChannelSource knowledge,
-        ReceiverModel receivers) {
+        ReceiverModel receivers,
+        boolean announced) {
     /** Tells whether cells hold the truth itself, so that one reading of a channel can serve as both. */
     @SuppressWarnings("ReferenceEquality")
     public boolean knowledgeIsTruth() {

@@ -123,7 +123,14 @@ public record MacRig(Source source) {
         Downlink downlink = StandardMac.downlink(
                 keys.mac(),
                 new MacSeams(StandardMac.rlc(), StandardMac.scheduling()),
-                new Radio(carrier, antennas, links, truth, known, receivers(keys)),
+                new Radio(
+                        carrier,
+                        antennas,
+                        links,
+                        truth,
+                        known,
+                        receivers(keys),
+                        keys.knowledge().announced()),
                 use(keys),
                 new Window(keys.warmUpNs(), keys.warmUpNs() + keys.durationNs()),
                 kernel,

@@ -40,6 +40,7 @@ public record Carrier(
     private static final double LIGHT_SPEED_MPS = 299_792_458;
 
     public Carrier {
+
         if (subcarrierSpacingHz != 15e3 && subcarrierSpacingHz != 30e3 && subcarrierSpacingHz != 60e3) {
             throw new InputException("subcarrier_spacing", "must be 15 kHz, 30 kHz or 60 kHz");
         }
@@ -58,6 +59,31 @@ public record Carrier(
     /** Tells whether a slot carries downlink data. A share of 0.8 gives the pattern DDDDU. */
     public boolean isDownlink(long slot) {
         return Math.ceil((slot + 1) * downlinkShare - 1e-7) > Math.ceil(slot * downlinkShare - 1e-7);
+    }
+
+    /** Tells whether some slots are set aside for the uplink. With fewer than one in a thousand, Cobeam takes it that none are. */
+    public boolean hasUplinkSlots() {
+        return downlinkShare <= 0.999;
+    }
+
+    /** Returns the first slot from this one on in which users can send. With no TDD they can in every slot. */
+    public long nextUplinkSlot(long slot) {
+        if (!hasUplinkSlots()) {
+            return slot;
+        }
+        // Slot s is the k-th uplink slot if (s + 1)·(1 − share) is the first to reach k. Two steps back allow for
+        // rounding.
+        double uplinkShare = 1 - downlinkShare;
+        long next = Math.max(slot, (long) ((Math.floor(slot * uplinkShare) + 1 - 1e-7) / uplinkShare) - 2);
+        while (isDownlink(next)) {
+            next++;
+        }
+        return next;
+    }
+
+    /** Returns the first slot that knows what a user sends, if that would be {@code earliestSlot} with an uplink in every slot. */
+    public long afterUplink(long earliestSlot) {
+        return nextUplinkSlot(earliestSlot - 1) + 1;
     }
 
     /** Returns the largest Doppler shift, speed × frequency / c. */

@@ -26,7 +26,7 @@ public final class CellView implements LocalView {
         channels.reshape(roster.users(), terms.antennas());
         System.arraycopy(known, at, channels.data, 0, roster.users() * width);
         for (int user = 0; user < roster.users(); user++) {
-            double share = roster.cluster().noiseShare(roster.userId(user));
+            double share = roster.gains().noiseShare(roster.userId(user));
             if (share < 1) {
                 double scale = Math.sqrt(share);
                 for (int i = user * width; i < (user + 1) * width; i++) {
@@ -83,7 +83,7 @@ public final class CellView implements LocalView {
 
     @Override
     public double meanSnr(int fromCell, int user) {
-        return roster.cluster().meanSnr(fromCell, roster.userId(user));
+        return roster.gains().meanSnr(fromCell, roster.userId(user));
     }
 
     @Override

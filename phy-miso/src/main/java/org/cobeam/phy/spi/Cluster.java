@@ -1,10 +1,11 @@
 package org.cobeam.phy.spi;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** The cells that coordinate with each other, and their slow knowledge. */
-public final class Cluster {
+/** The cells that coordinate with each other, and their true large-scale gains. */
+public final class Cluster implements Gains {
     private final LargeScale links;
     private final int[] cells;
     private final int[] outsiders;
@@ -65,12 +66,27 @@ public final class Cluster {
         return cells[cell];
     }
 
-    /** Returns thermal noise over itself plus the mean interference of all other clusters, which cells treat as noise. */
-    double noiseShare(int userId) {
+    public LargeScale links() {
+        return links;
+    }
+
+    /** Returns the number within the cluster of the cell that serves a user, or a negative number if none does. */
+    public int servingCell(int userId) {
+        return Arrays.binarySearch(cells, links.servingCell(userId));
+    }
+
+    /** Tells whether the network has cells outside this cluster. */
+    public boolean hasOutsiders() {
+        return outsiders.length > 0;
+    }
+
+    @Override
+    public double noiseShare(int userId) {
         return noiseShare[userId];
     }
 
-    double meanSnr(int cell, int userId) {
+    @Override
+    public double meanSnr(int cell, int userId) {
         return links.meanSnr(cells[cell], userId) * noiseShare[userId];
     }
 }

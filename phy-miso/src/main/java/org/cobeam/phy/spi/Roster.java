@@ -3,6 +3,7 @@ package org.cobeam.phy.spi;
 /** The users whom a cluster's cells serve on one subband, cell by cell, with their schedulers' weights. */
 public final class Roster {
     private Cluster cluster;
+    private Gains gains;
     private final int[] firstUsers;
     private final int[] ids;
     private final int[] cells;
@@ -14,6 +15,7 @@ public final class Roster {
 
     public Roster(Cluster cluster, int mostUsers) {
         this.cluster = cluster;
+        gains = cluster;
         firstUsers = new int[cluster.size() + 1];
         ids = new int[mostUsers];
         cells = new int[mostUsers];
@@ -23,6 +25,16 @@ public final class Roster {
     /** Becomes the roster of another drop's cluster of the same size. */
     public void moveTo(Cluster sameSize) {
         cluster = sameSize;
+        gains = sameSize;
+    }
+
+    /** Makes views of this roster show these gains in place of the cluster's true ones. */
+    public void setGains(Gains known) {
+        gains = known;
+    }
+
+    Gains gains() {
+        return gains;
     }
 
     /** Starts again at the first cell. */

@@ -1,5 +1,6 @@
 package org.cobeam.mac.internal.backhaul;
 
+import java.util.Arrays;
 import org.cobeam.core.Host;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
@@ -14,39 +15,60 @@ final class Backhaul {
     private final BackhaulSettings settings;
     private final Cluster cluster;
     private final Host host;
-    private final RandomStream random;
+    private final long deadlineAfterNs;
+
+    /** A stream for each link, so that one link's traffic does not change what befalls another's. */
+    private final RandomStream[] randoms;
+
     private final CoordinationMeter meter;
     private final TraceSource<BackhaulEvent> trace;
     private final long[] busyUntilNs;
 
-    Backhaul(
-            BackhaulSettings settings,
-            Cluster cluster,
-            Host host,
-            RandomKey key,
-            CoordinationMeter meter,
-            TraceSource<BackhaulEvent> trace) {
-        this.settings = settings;
+    Backhaul(ClusterContext context, Cluster cluster, RandomKey key) {
+        settings = context.backhaul();
         this.cluster = cluster;
-        this.host = host;
-        this.meter = meter;
-        this.trace = trace;
-        random = key.stream();
+        host = context.host();
+        meter = context.meter();
+        trace = context.trace();
+        deadlineAfterNs = context.settings().deadlineNs();
+        randoms = new RandomStream[cluster.size() * cluster.size()];
+        Arrays.setAll(randoms, link -> key.child(link).stream());
         busyUntilNs = new long[cluster.size() * cluster.size()];
     }
 
-    Round.Delivery carry(Envelope envelope, long deadlineNs) {
+    /** Sends a parcel, and runs it at once if it takes no time. Tells whether it is still under way. */
+    boolean send(Parcel parcel) {
+        Round.Delivery delivery = carry(parcel);
+        if (delivery == Round.Delivery.NOW) {
+            parcel.run();
+        }
+        return delivery == Round.Delivery.LATER;
+    }
+
+    /** Returns the longest that an answer takes over unloaded links. */
+    long roundTripNs() {
+        return 2 * (settings.linkLatencyNs() + settings.jitterNs());
+    }
+
+    long nowNs() {
+        return host.nowNs();
+    }
+
+    /** Sends a parcel. One that takes no time is left to the caller to deliver. */
+    Round.Delivery carry(Parcel parcel) {
         long nowNs = host.nowNs();
-        int link = envelope.from * cluster.size() + envelope.to;
-        int fromCell = cluster.cellId(envelope.from);
-        int toCell = cluster.cellId(envelope.to);
-        long bits = envelope.payloadBits() + (long) Byte.SIZE * settings.headerBytes();
+        long deadlineNs = parcel.startNs() + deadlineAfterNs;
+        int link = parcel.from * cluster.size() + parcel.to;
+        int fromCell = cluster.cellId(parcel.from);
+        int toCell = cluster.cellId(parcel.to);
+        long bits = parcel.payloadBits() + (long) Byte.SIZE * settings.headerBytes();
         long transmissionNs = Math.round(bits * 1e9 / settings.linkCapacityBps());
         if (fromCell == toCell) {
             // A coordinator that switched before its decision reached the others would break their nulls.
             long dueNs = cluster.size() == 1 ? nowNs : nowNs + transmissionNs + settings.linkLatencyNs();
-            return dueNs > deadlineNs ? Round.Delivery.NEVER : deliver(envelope, dueNs);
+            return dueNs > deadlineNs ? Round.Delivery.NEVER : deliver(parcel, dueNs);
         }
+        RandomStream random = randoms[link];
         long departureNs = Math.max(nowNs, busyUntilNs[link]);
         long sentNs = departureNs + transmissionNs;
         long arrivalNs = sentNs + settings.linkLatencyNs() + Math.round(random.nextDouble() * settings.jitterNs());
@@ -62,16 +84,16 @@ final class Backhaul {
                 : arrivalNs > deadlineNs ? BackhaulEvent.Outcome.LATE : BackhaulEvent.Outcome.DELIVERED;
         meter.message(nowNs, outcome);
         if (trace.active()) {
-            trace.emit(new BackhaulEvent(nowNs, fromCell, toCell, envelope.round.startNs, bits, arrivalNs, outcome));
+            trace.emit(new BackhaulEvent(nowNs, fromCell, toCell, parcel.startNs(), bits, arrivalNs, outcome));
         }
-        return outcome == BackhaulEvent.Outcome.DELIVERED ? deliver(envelope, arrivalNs) : Round.Delivery.NEVER;
+        return outcome == BackhaulEvent.Outcome.DELIVERED ? deliver(parcel, arrivalNs) : Round.Delivery.NEVER;
     }
 
-    private Round.Delivery deliver(Envelope envelope, long arrivalNs) {
+    private Round.Delivery deliver(Parcel parcel, long arrivalNs) {
         if (arrivalNs == host.nowNs()) {
             return Round.Delivery.NOW;
         }
-        host.schedule(arrivalNs, envelope);
+        host.schedule(arrivalNs, parcel);
         return Round.Delivery.LATER;
     }
 

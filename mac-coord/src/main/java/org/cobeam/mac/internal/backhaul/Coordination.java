@@ -3,39 +3,19 @@ package org.cobeam.mac.internal.backhaul;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Supplier;
-import org.cobeam.core.Host;
 import org.cobeam.core.RandomKey;
-import org.cobeam.core.spi.TraceSource;
-import org.cobeam.mac.Agent;
-import org.cobeam.mac.internal.meter.CoordinationMeter;
-import org.cobeam.mac.spi.settings.BackhaulSettings;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.spi.settings.CoordinationSettings;
-import org.cobeam.mac.trace.BackhaulEvent;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
 import org.cobeam.phy.spi.Carrier;
-import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.Roster;
-import org.cobeam.phy.spi.channel.ChannelSource;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one cluster's rounds over its backhaul, and knows which decision each cell holds on each subband. */
 public final class Coordination {
-    /** What all clusters of a network share. */
-    public record Context(
-            CoordinationSettings settings,
-            BackhaulSettings backhaul,
-            Carrier carrier,
-            CellView.Terms terms,
-            int streams,
-            Supplier<Agent> agents,
-            ChannelSource knowledge,
-            Host host,
-            CoordinationMeter meter,
-            TraceSource<BackhaulEvent> trace) {}
 
     /** Supplies the users that cells plan to serve. */
     @FunctionalInterface
@@ -43,9 +23,10 @@ public final class Coordination {
         void plan(int subband, Roster roster);
     }
 
-    private final Context context;
+    private final ClusterContext context;
     private final Cluster cluster;
     private final Backhaul backhaul;
+    private final @Nullable Neighbours neighbours;
     private final Round.Courier courier = new Dispatcher();
     private final List<Round> rounds = new ArrayList<>();
     private final @Nullable Round[][] held;
@@ -54,10 +35,12 @@ public final class Coordination {
     private final long validityNs;
     private final double[] channels;
 
-    public Coordination(Context context, Cluster cluster, RandomKey key) {
+    public Coordination(ClusterContext context, Cluster cluster, RandomKey key) {
         this.context = context;
         this.cluster = cluster;
-        backhaul = new Backhaul(context.backhaul(), cluster, context.host(), key, context.meter(), context.trace());
+        backhaul = new Backhaul(context, cluster, key);
+        NeighbourNeeds announced = context.announced();
+        neighbours = announced == null ? null : new Neighbours(context, cluster, backhaul, announced);
         Carrier carrier = context.carrier();
         held = new Round[carrier.subbands()][cluster.size()];
         expiryNs = new long[carrier.subbands()][cluster.size()];
@@ -65,22 +48,40 @@ public final class Coordination {
         CoordinationSettings settings = context.settings();
         validityNs = carrier.slotNs()
                 * carrier.slotsIn(Objects.requireNonNullElse(settings.validityNs(), settings.periodNs()));
-        channels = new double
-                [cluster.size()
-                        * context.streams()
-                        * ChannelLayout.width(context.terms().antennas())];
+        channels = new ChannelLayout(context.terms().antennas()).allocate(cluster.size() * context.streams());
+    }
+
+    /** Returns what cells have been told of each other's users, or null if they know it all for free. */
+    public @Nullable Neighbours neighbours() {
+        return neighbours;
     }
 
     /** Starts a round on the subbands in which users could disturb each other. */
     public void startRound(Planner planner) {
         Round round = spareRound();
         round.startNs = context.host().nowNs();
-        int width = ChannelLayout.width(context.terms().antennas());
         for (int subband = 0; subband < held.length; subband++) {
             Roster roster = round.roster(subband);
             planner.plan(subband, roster);
             round.setLive(subband, cluster.size() == 1 ? roster.users() > 1 : roster.activeCells() > 1);
-            for (int cell = 0; cell < cluster.size() && round.isLive(subband); cell++) {
+        }
+        round.open();
+        if (round.rollCall != null) {
+            round.rollCall.begin();
+            return;
+        }
+        for (int cell = 0; cell < cluster.size(); cell++) {
+            start(round, cell);
+        }
+        round.deliverArrived();
+    }
+
+    /** Starts a cell's agents on the channels that it knows now. */
+    private void start(Round round, int cell) {
+        int width = ChannelLayout.width(context.terms().antennas());
+        for (int subband = 0; subband < held.length; subband++) {
+            if (round.isLive(subband)) {
+                Roster roster = round.roster(subband);
                 for (int user = 0; user < roster.users(); user++) {
                     context.knowledge()
                             .read(cluster.cellId(cell), roster.userId(user), subband, channels, user * width);
@@ -88,7 +89,19 @@ public final class Coordination {
                 round.view(subband, cell).load(cell, channels, 0);
             }
         }
-        round.start();
+        round.start(cell);
+    }
+
+    /** Adds the users that a cell has reason to think that a neighbour serves now. Neighbours must be announced. */
+    public void enrolHeard(int cell, int neighbour, int subband, Roster roster) {
+        Neighbours heard = Objects.requireNonNull(neighbours);
+        Round round = held[subband][cell];
+        if (round == null) {
+            heard.enrol(cell, neighbour, subband, roster);
+        } else {
+            heard.enrol(cell, neighbour, subband, round, expiryNs[subband][cell] - validityNs, roster);
+        }
+        roster.endCell();
     }
 
     /** Lets go of decisions whose time is up. Call it in each slot, before asking what is held. */
@@ -131,6 +144,9 @@ public final class Coordination {
         }
         Round round = new Round(
                 cluster, held.length, cluster.size() * context.streams(), context.terms(), context.agents(), courier);
+        if (neighbours != null) {
+            round.rollCall = new RollCall(context, round, backhaul, neighbours.directory(), cell -> start(round, cell));
+        }
         rounds.add(round);
         return round;
     }
@@ -138,8 +154,7 @@ public final class Coordination {
     private final class Dispatcher implements Round.Courier {
         @Override
         public Round.Delivery carry(Envelope envelope) {
-            return backhaul.carry(
-                    envelope, envelope.round.startNs + context.settings().deadlineNs());
+            return backhaul.carry(envelope);
         }
 
         @Override

@@ -5,12 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /** All that one cell sends another at one instant, for all subbands, under one header. Running it delivers it. */
-final class Envelope implements Runnable {
+final class Envelope extends Parcel {
     final Round round;
     final List<BitBuffer> parts = new ArrayList<>();
     int[] subbands = new int[1];
-    int from;
-    int to;
 
     Envelope(Round round) {
         this.round = round;
@@ -30,6 +28,12 @@ final class Envelope implements Runnable {
         parts.add(part);
     }
 
+    @Override
+    long startNs() {
+        return round.startNs;
+    }
+
+    @Override
     long payloadBits() {
         long bits = 0;
         for (int i = 0; i < parts.size(); i++) {

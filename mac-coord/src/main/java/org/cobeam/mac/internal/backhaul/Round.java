@@ -1,6 +1,9 @@
 package org.cobeam.mac.internal.backhaul;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.cobeam.mac.Agent;
@@ -40,10 +43,19 @@ final class Round implements Exchange {
     private final Recycler<Envelope> envelopes = new Recycler<>(() -> new Envelope(this));
     private final @Nullable Envelope[] outgoing;
     private final ArrayDeque<Envelope> arrived = new ArrayDeque<>();
+    private final boolean[] started;
+
+    /** What has reached cells whose agents have not started yet. */
+    private final List<Envelope> early = new ArrayList<>();
+
     private int firstUnsent;
     private int underWay;
     private int actingCell;
     private int actingSubband;
+
+    @Nullable
+    RollCall rollCall;
+
     long startNs;
     long heldUntilNs;
 
@@ -55,6 +67,7 @@ final class Round implements Exchange {
         decided = new boolean[subbands][cluster.size()];
         live = new boolean[subbands];
         outgoing = new Envelope[cluster.size()];
+        started = new boolean[cluster.size()];
         for (int subband = 0; subband < subbands; subband++) {
             rosters[subband] = new Roster(cluster, mostUsers);
             for (int cell = 0; cell < cluster.size(); cell++) {
@@ -92,27 +105,57 @@ final class Round implements Exchange {
         return underWay == 0;
     }
 
-    /** Starts the agents of the live subbands, whose rosters and views must be filled. */
+    /** Starts the agents of the live subbands in all cells at once. Their rosters and views must be filled. */
     void start() {
-        buffers.takeBackAll();
-        envelopes.takeBackAll();
-        firstUnsent = 0;
-        for (actingCell = 0; actingCell < outgoing.length; actingCell++) {
-            for (actingSubband = 0; actingSubband < live.length; actingSubband++) {
-                decided[actingSubband][actingCell] = false;
-                if (live[actingSubband]) {
-                    agents[actingSubband][actingCell].start(views[actingSubband][actingCell], this);
-                }
-            }
-            post();
+        open();
+        for (int cell = 0; cell < started.length; cell++) {
+            start(cell);
         }
         deliverArrived();
     }
 
-    void arrive(Envelope envelope) {
+    /** Forgets the last round. No cell has started yet. */
+    void open() {
+        buffers.takeBackAll();
+        envelopes.takeBackAll();
+        early.clear();
+        firstUnsent = 0;
+        Arrays.fill(started, false);
+        for (boolean[] ofSubband : decided) {
+            Arrays.fill(ofSubband, false);
+        }
+    }
+
+    /** Starts one cell's agents, whose views must be filled. Call {@link #deliverArrived} afterwards. */
+    void start(int cell) {
+        started[cell] = true;
+        actingCell = cell;
+        for (actingSubband = 0; actingSubband < live.length; actingSubband++) {
+            if (live[actingSubband]) {
+                agents[actingSubband][cell].start(views[actingSubband][cell], this);
+            }
+        }
+        post();
+        for (int i = 0; i < early.size(); i++) {
+            if (early.get(i).to == cell) {
+                arrived.add(early.get(i));
+            }
+        }
+    }
+
+    /** Keeps the round unsettled until {@link #parcelArrived}. */
+    void expectParcel() {
+        underWay++;
+    }
+
+    void parcelArrived() {
         underWay--;
-        arrived.add(envelope);
         deliverArrived();
+    }
+
+    void arrive(Envelope envelope) {
+        arrived.add(envelope);
+        parcelArrived();
     }
 
     @Override
@@ -168,8 +211,12 @@ final class Round implements Exchange {
         }
     }
 
-    private void deliverArrived() {
+    void deliverArrived() {
         for (Envelope envelope = arrived.poll(); envelope != null; envelope = arrived.poll()) {
+            if (!started[envelope.to]) {
+                early.add(envelope);
+                continue;
+            }
             actingCell = envelope.to;
             for (int i = 0; i < envelope.parts.size(); i++) {
                 actingSubband = envelope.subbands[i];

@@ -1,6 +1,7 @@
 package org.cobeam.mac.internal.harq;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Objects;
 import org.cobeam.core.RandomStream;
 import org.cobeam.mac.internal.meter.UserMeter;
@@ -89,9 +90,19 @@ final class Harq implements Transmitter {
     }
 
     @Override
-    public void forgetFeedback() {
+    public void changeCell() {
         for (Block block : awaitingFeedback) {
             block.trainsOuterLoop = false;
+        }
+        for (Block block : undelivered) {
+            if (!block.ended) {
+                Arrays.fill(block.sinrs, 0);
+                block.transmissions = 0;
+            }
+        }
+        if (!toRepeat.isEmpty()) {
+            piecesToRepeat += toRepeat.element().repeatedPieces;
+            toRepeat.element().repeatedPieces = 0;
         }
     }
 
@@ -150,7 +161,7 @@ final class Harq implements Transmitter {
                 >= format.errorProbability(format.effectiveSinr(block.sinrs, block.prbs, block.pieces));
         block.transmissions++;
         block.ended = block.decoded || block.transmissions == link.settings.maxTransmissions();
-        block.feedbackSlot = slot + link.feedbackSlots;
+        block.feedbackSlot = link.feedbackSlot(slot);
         awaitingFeedback.add(block);
     }
 }

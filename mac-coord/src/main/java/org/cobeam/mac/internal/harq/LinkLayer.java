@@ -3,6 +3,7 @@ package org.cobeam.mac.internal.harq;
 import org.cobeam.core.RandomKey;
 import org.cobeam.mac.internal.meter.UserMeter;
 import org.cobeam.mac.spi.rlc.Rlc;
+import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.RateCurve;
 
 /** A link model on a carrier. */
@@ -22,7 +23,18 @@ public interface LinkLayer {
     /**
      * How users report channel quality.
      *
-     * @param quantised whether reports are rounded to four steps in 3 dB
+     * @param delaySlots from a measurement to its first use, if it need not wait for an uplink slot; 0 for no uplink at all
      */
-    record Reporting(long periodSlots, long delaySlots, boolean quantised) {}
+    record Reporting(Carrier carrier, long periodSlots, long delaySlots, ReportQuantiser quantiser) {
+        /** Returns the first slot that can use a report. */
+        public long arrivalSlot(long measuredSlot) {
+            return delaySlots == 0 ? measuredSlot : carrier.afterUplink(measuredSlot + delaySlots);
+        }
+
+        /** Returns a bound on the reports that are under way at once. */
+        int mostUnderWay() {
+            double waitSlots = !carrier.hasUplinkSlots() ? 0 : 1 + 1 / (1 - carrier.downlinkShare());
+            return (int) ((delaySlots + waitSlots) / periodSlots) + 1;
+        }
+    }
 }

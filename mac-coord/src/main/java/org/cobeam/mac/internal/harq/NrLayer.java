@@ -14,7 +14,8 @@ final class NrLayer implements LinkLayer {
     final NrLink settings;
     final FormatSelector formats;
     final int[] subbandPrbs;
-    final long feedbackSlots;
+    private final long feedbackSlots;
+    private final Carrier carrier;
     private final RateCurve curve;
     private final Reporting reporting;
     private final double prbShare;
@@ -22,6 +23,7 @@ final class NrLayer implements LinkLayer {
 
     NrLayer(NrLink settings, Carrier carrier, int prbs, int elementsPerPrb) {
         this.settings = settings;
+        this.carrier = carrier;
         formats = new FormatSelector(
                 Mcs.table(settings.mcsTable()),
                 elementsPerPrb,
@@ -31,10 +33,18 @@ final class NrLayer implements LinkLayer {
         subbandPrbs = ResourceGrid.split(prbs, carrier.subbands());
         feedbackSlots = carrier.slotsIn(settings.feedbackDelayNs());
         curve = formats.curve();
-        reporting =
-                new Reporting(carrier.slotsIn(settings.cqiPeriodNs()), carrier.slotsIn(settings.cqiDelayNs()), true);
+        reporting = new Reporting(
+                carrier,
+                carrier.slotsIn(settings.cqiPeriodNs()),
+                carrier.slotsIn(settings.cqiDelayNs()),
+                ReportQuantiser.quarterOctaves());
         prbShare = 1.0 / prbs;
         symbolsPerS = 1e9 * prbs * elementsPerPrb / carrier.slotNs();
+    }
+
+    /** Returns the first slot that knows the outcome of a transmission. */
+    long feedbackSlot(long sentSlot) {
+        return carrier.afterUplink(sentSlot + feedbackSlots);
     }
 
     @Override

@@ -47,7 +47,8 @@ public record NrLink(
         int harqProcesses,
 
         @Param(
-                help = "Time from the start of a transmission to the first slot that knows its outcome.",
+                help =
+                        "Time from the start of a transmission to the first slot that knows its outcome. In TDD it also waits for an uplink slot.",
                 value = "4 ms",
                 unit = Unit.TIME,
                 min = "1 us",
@@ -63,7 +64,8 @@ public record NrLink(
         long cqiPeriodNs,
 
         @Param(
-                help = "Time from a measurement to its first use; at least one slot.",
+                help =
+                        "Time from a measurement to its first use; at least one slot. In TDD it also waits for an uplink slot.",
                 value = "4 ms",
                 unit = Unit.TIME,
                 min = "1 us",

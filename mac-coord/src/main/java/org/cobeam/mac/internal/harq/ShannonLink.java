@@ -33,7 +33,7 @@ public record ShannonLink() implements Link {
 
         @Override
         public Reporting reporting() {
-            return new Reporting(1, 0, false);
+            return new Reporting(carrier, 1, 0, ReportQuantiser.exact());
         }
 
         @Override

@@ -14,6 +14,9 @@ public interface Transmitter {
     /** Uses a slot's grant, and returns the bytes that it sent for the first time. */
     long transmit(long slot, long nowNs, Grant grant);
 
-    /** Keeps feedback that is still under way from reaching link adaptation, whose user or cell has changed. */
-    default void forgetFeedback() {}
+    /**
+     * Starts again with another cell, or another user. Feedback that is under way no longer reaches link adaptation, and the
+     * receiver's soft buffers are emptied (TS 38.321 5.12), so the new cell sends unfinished blocks afresh.
+     */
+    default void changeCell() {}
 }

@@ -1,10 +1,12 @@
 package org.cobeam.mac.internal.slot;
 
+import java.util.Arrays;
 import java.util.List;
 import org.cobeam.core.spi.Decibels;
 import org.cobeam.mac.LocalScheme;
 import org.cobeam.mac.spi.Radio;
 import org.cobeam.mac.trace.AllocationEvent;
+import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.beam.CellBeams;
 import org.cobeam.phy.spi.beam.Vectors;
@@ -25,15 +27,20 @@ final class AirInterface {
     private final ChannelLayout layout;
     private final int width;
 
-    // For the users who are served on the subband at hand, cluster by cluster.
+    // The users who are served on the subband at hand, cluster by cluster, and then those who only listen.
     private final int[] ids;
+    private final boolean[] isServed;
     private final double[] truth;
+    // What one cell knows, of the users in its view.
+    private final int[] viewIds;
     private final double[] known;
+    // For each served user.
     private final double[] powers;
     private final double[] beamShares;
     private final boolean[] isProtected;
     private final boolean[] coordinated;
     private int served;
+    private int listeners;
 
     /** Cells that hold no decision form their beams by {@code uncoordinated}. */
     AirInterface(
@@ -53,9 +60,11 @@ final class AirInterface {
         layout = new ChannelLayout(radio.antennas());
         width = layout.width();
         beams = new CellBeams(radio.antennas());
-        reception = radio.receivers().open(most);
-        ids = new int[most];
-        truth = layout.allocate(most);
+        reception = radio.receivers().open(users.size());
+        ids = new int[users.size()];
+        isServed = new boolean[users.size()];
+        viewIds = new int[most];
+        truth = layout.allocate(users.size());
         known = layout.allocate(most);
         powers = new double[most];
         beamShares = new double[most];
@@ -63,7 +72,8 @@ final class AirInterface {
         coordinated = new boolean[most];
     }
 
-    void transmit(int subband, long nowNs) {
+    /** Serves one subband. With {@code listening}, all other users measure the interference on it. */
+    void transmit(int subband, long nowNs, boolean listening) {
         served = 0;
         for (int i = 0; i < clusters.size(); i++) {
             MacCluster cluster = clusters.get(i);
@@ -72,7 +82,11 @@ final class AirInterface {
                 ids[served++] = cluster.roster.userId(user);
             }
         }
-        reception.reset(served);
+        listeners = 0;
+        if (listening) {
+            addListeners();
+        }
+        reception.reset(served + listeners);
         boolean measured = context.meter().window().holds(nowNs);
         for (int i = 0, first = 0; i < clusters.size(); i++) {
             MacCluster cluster = clusters.get(i);
@@ -86,17 +100,35 @@ final class AirInterface {
         for (int i = 0; i < served; i++) {
             receive(i, subband, nowNs, measured);
         }
+        for (int i = served; i < served + listeners; i++) {
+            users.get(ids[i]).adaptation.overheard(subband, reception.interferenceAndNoise(i));
+        }
+    }
+
+    private void addListeners() {
+        Arrays.fill(isServed, false);
+        for (int i = 0; i < served; i++) {
+            isServed[ids[i]] = true;
+        }
+        for (int user = 0; user < isServed.length; user++) {
+            if (!isServed[user]) {
+                ids[served + listeners++] = user;
+            }
+        }
     }
 
     private void radiate(MacCluster cluster, int cell, int subband, int first, boolean measured) {
         int cellId = cluster.cells.get(cell).id();
-        int end = first + cluster.roster.users();
-        radio.knowledge().read(cellId, ids, first, end, subband, known);
-        cluster.view.load(cell, known, first * width);
-        beams.reset(cluster.view);
-        boolean decided = cluster.coordination.formBeams(subband, cluster.view, beams);
+        CellView view = cluster.viewFor(cell, subband);
+        for (int user = 0; user < view.users(); user++) {
+            viewIds[user] = view.userId(user);
+        }
+        radio.knowledge().read(cellId, viewIds, 0, view.users(), subband, known);
+        view.load(cell, known, 0);
+        beams.reset(view);
+        boolean decided = cluster.coordination.formBeams(subband, view, beams);
         if (!decided) {
-            uncoordinated.formBeams(cluster.view, beams);
+            uncoordinated.formBeams(view, beams);
         }
         beams.checkBudget(label);
         int firstOwn = first + cluster.roster.firstUser(cell);
@@ -107,8 +139,8 @@ final class AirInterface {
             isProtected[i] = beams.isProtected(stream);
             coordinated[i] = decided;
             if (powers[i] > 0) {
-                beamShares[i] = beams.gain(stream, known, i * width)
-                        / (Vectors.power(known, i * width, width) + Double.MIN_NORMAL);
+                int at = layout.offset(view.firstUser(cell) + stream);
+                beamShares[i] = beams.gain(stream, known, at) / (Vectors.power(known, at, width) + Double.MIN_NORMAL);
             } else {
                 muted++;
             }
@@ -117,19 +149,22 @@ final class AirInterface {
             context.meter().subband(context.link().bandShare(subband), beams.streams(), muted);
         }
         if (muted < beams.streams()) {
-            readTruth(cellId, first, end, subband);
+            readTruth(cluster, cellId, first, subband);
             reception.add(truth, beams, firstOwn, false);
         }
     }
 
-    /** Reads a cell's true channels to all served users. Perfect knowledge has those to its own cluster at hand already. */
-    private void readTruth(int cellId, int first, int end, int subband) {
-        if (radio.knowledgeIsTruth()) {
-            radio.truth().read(cellId, ids, 0, first, subband, truth);
-            layout.copy(known, first, truth, first, end - first);
-            radio.truth().read(cellId, ids, end, served, subband, truth);
-        } else {
-            radio.truth().read(cellId, ids, 0, served, subband, truth);
+    /** Reads a cell's true channels to all who hear it. A cell with perfect knowledge has read its cluster's already. */
+    private void readTruth(MacCluster cluster, int cellId, int first, int subband) {
+        int end = radio.knowledgeIsTruth() && cluster.seesAllUsers() ? first + cluster.roster.users() : first;
+        radio.truth().read(cellId, ids, 0, first, subband, truth);
+        layout.copy(known, 0, truth, first, end - first);
+        radio.truth().read(cellId, ids, end, served + listeners, subband, truth);
+        for (int i = served; i < served + listeners; i++) {
+            if (users.get(ids[i]).cell == cellId) {
+                // A user measures interference on resources that its own cell leaves empty.
+                Arrays.fill(truth, layout.offset(i), layout.offset(i + 1), 0);
+            }
         }
     }
 

@@ -64,6 +64,7 @@ final class MacUser implements UserState, UserQueue {
                         meter,
                         context.key().child("block errors").child(id));
         grant = new Grant(carrier.subbands());
+        attach();
         rejoin();
     }
 
@@ -117,7 +118,8 @@ final class MacUser implements UserState, UserQueue {
 
     /** Becomes a new user in the same place, of whom its cell has learned nothing. */
     private void rejoin() {
-        attach();
+        adaptation.forgetService();
+        transmitter.changeCell();
         setAverage(0);
         servedNs = context.host().nowNs();
     }
@@ -131,7 +133,7 @@ final class MacUser implements UserState, UserQueue {
             interferenceAndNoise += other == cell ? 0 : links.meanSnr(other, id);
         }
         adaptation.reset(context.radio().antennas() * links.meanSnr(cell, id), interferenceAndNoise);
-        transmitter.forgetFeedback();
+        transmitter.changeCell();
     }
 
     /** Sends on the slot's grant, if there is one, and updates the average rate. */

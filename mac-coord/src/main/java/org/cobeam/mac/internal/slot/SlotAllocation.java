@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.cobeam.mac.Allocation;
 import org.cobeam.mac.UserState;
+import org.cobeam.mac.internal.backhaul.Lineup;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.Roster;
 
@@ -104,6 +105,15 @@ final class SlotAllocation implements Allocation {
 
     MacUser user(int subband, int stream) {
         return candidates.get(positions[subband * streams + stream]);
+    }
+
+    void list(Lineup out) {
+        out.clear();
+        for (int subband = 0; subband < counts.length; subband++) {
+            for (int stream = 0; stream < counts[subband]; stream++) {
+                out.add(subband, user(subband, stream).id());
+            }
+        }
     }
 
     /** Adds this cell's users on a subband to its cluster's roster. */

@@ -11,8 +11,10 @@ import org.cobeam.core.Packet;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.spi.DropResult;
 import org.cobeam.mac.LocalScheme;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.Scheme;
-import org.cobeam.mac.internal.backhaul.Coordination;
+import org.cobeam.mac.internal.backhaul.Announcements;
+import org.cobeam.mac.internal.backhaul.ClusterContext;
 import org.cobeam.mac.internal.harq.LinkLayer;
 import org.cobeam.mac.internal.meter.NetworkMeter;
 import org.cobeam.mac.internal.scheme.local.MaxSlnr;
@@ -28,9 +30,7 @@ import org.cobeam.mac.spi.settings.MacSettings;
 import org.cobeam.mac.trace.HandoverEvent;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.CellView;
-import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
-import org.cobeam.phy.spi.beam.Vectors;
 
 /** The slot loop of one network: traffic → queue → scheduler → coordination → beams → SINR → link → receiver. */
 public final class SlotLoop implements Downlink {
@@ -42,15 +42,16 @@ public final class SlotLoop implements Downlink {
     private final List<Cluster> groups;
     private final LinkTrace linkTrace;
     private final AirInterface air;
-    private final LinkLayer.Reporting reporting;
+    private final QualityReports reports;
     private final boolean exchanges;
     private final long periodSlots;
-    private final double[] channel;
+
     private final Runnable runSlot = this::runSlot;
     private final Runnable wakeUp = this::wakeUp;
     private Consumer<Packet> receiver = packet -> {};
     private LongConsumer traffic = nowNs -> {};
     private long slot;
+    private boolean moved;
 
     public SlotLoop(
             MacSettings settings, MacSeams seams, Radio radio, SchemeUse use, Window window, Host host, RandomKey key) {
@@ -67,9 +68,9 @@ public final class SlotLoop implements Downlink {
                 new NetworkMeter(window, carrier.slotNs()),
                 new Traces(),
                 packet -> receiver.accept(packet));
-        reporting = link.reporting();
+
         periodSlots = carrier.slotsIn(settings.coordination().periodNs());
-        channel = new ChannelLayout(radio.antennas()).allocate(1);
+
         for (int user = 0; user < radio.links().users(); user++) {
             users.add(new MacUser(user, context));
         }
@@ -77,15 +78,19 @@ public final class SlotLoop implements Downlink {
         for (int cell = 0; cell < radio.links().cells(); cell++) {
             cells.add(new MacCell(cell, context, users));
         }
+        reports = new QualityReports(context, users);
         Scheme scheme = use.choice().create();
-        exchanges = !(scheme instanceof LocalScheme);
+
         boolean weighted = settings.coordination().objective() == CoordinationSettings.Objective.WEIGHTED;
-        Coordination.Context shared = new Coordination.Context(
+        NeighbourNeeds announced = radio.announced() ? Announcements.of(scheme) : null;
+        exchanges = Announcements.needsRounds(scheme, announced, settings.backhaul());
+        ClusterContext shared = new ClusterContext(
                 settings.coordination(),
                 settings.backhaul(),
                 carrier,
-                new CellView.Terms(radio.antennas(), link.curve(), weighted, true),
+                new CellView.Terms(radio.antennas(), link.curve(), weighted, announced != NeighbourNeeds.USERS),
                 settings.streamsPerCell(),
+                announced,
                 scheme.agents(use.setup()),
                 radio.knowledge(),
                 host,
@@ -161,7 +166,7 @@ public final class SlotLoop implements Downlink {
         }
         if (nowNs < context.meter().window().endNs()) {
             move(nowNs);
-            report();
+            reports.exchange(slot);
             serve(nowNs);
             context.host().schedule(nowNs + radio.carrier().slotNs(), wakeUp);
         }
@@ -173,6 +178,7 @@ public final class SlotLoop implements Downlink {
         linkTrace.update(nowNs, moved);
         if (moved) {
             Cluster.refresh(groups);
+            moved = true;
             for (MacUser user : users) {
                 int fromCell = user.cell;
                 if (radio.links().servingCell(user.id()) != fromCell) {
@@ -192,24 +198,6 @@ public final class SlotLoop implements Downlink {
         radio.knowledge().advanceTo(slot);
     }
 
-    private void report() {
-        if (slot % reporting.periodSlots() == 0) {
-            for (int i = 0; i < users.size(); i++) {
-                MacUser user = users.get(i);
-                for (int subband = 0; subband < radio.carrier().subbands(); subband++) {
-                    radio.truth().read(user.cell, i, subband, channel, 0);
-                    user.adaptation.measure(slot, subband, Vectors.power(channel, 0, channel.length));
-                }
-            }
-        }
-        long measuredSlot = slot - reporting.delaySlots();
-        if (measuredSlot >= 0 && measuredSlot % reporting.periodSlots() == 0) {
-            for (int i = 0; i < users.size(); i++) {
-                users.get(i).adaptation.receiveReport(measuredSlot);
-            }
-        }
-    }
-
     private void serve(long nowNs) {
         for (int cell = 0; cell < cells.size(); cell++) {
             cells.get(cell).beginSlot();
@@ -219,13 +207,14 @@ public final class SlotLoop implements Downlink {
         }
         boolean downlink = radio.carrier().isDownlink(slot);
         for (int i = 0; i < clusters.size(); i++) {
-            clusters.get(i).beginSlot(slot, exchanges && slot % periodSlots == 0, downlink);
+            clusters.get(i).beginSlot(slot, moved, exchanges && slot % periodSlots == 0, downlink);
         }
+        moved = false;
         if (downlink && context.meter().window().holds(nowNs)) {
             context.meter().slot();
         }
         for (int subband = 0; subband < radio.carrier().subbands() && downlink; subband++) {
-            air.transmit(subband, nowNs);
+            air.transmit(subband, nowNs, reports.listenIn(slot));
         }
         for (int i = 0; i < users.size(); i++) {
             users.get(i).endSlot(slot, nowNs);

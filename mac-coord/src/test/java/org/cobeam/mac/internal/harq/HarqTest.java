@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.LongStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.mac.internal.meter.NetworkMeter;
 import org.cobeam.mac.internal.meter.UserMeter;
@@ -19,8 +20,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives one link by hand. MCS 0 needs −6.1 dB with an ideal receiver, and its error curve is a cliff. */
 class HarqTest {
-    private final LinkLayer link = new NrLink(2, 0, 0.1, 4, 16, 4_000_000, 5_000_000, 4_000_000, 12, 12, null)
-            .open(new Carrier(3.5e9, 10e6, 1, 15e3, 1));
+    private static final NrLink SETTINGS = new NrLink(2, 0, 0.1, 4, 16, 4_000_000, 5_000_000, 4_000_000, 12, 12, null);
+    private final LinkLayer link = SETTINGS.open(new Carrier(3.5e9, 10e6, 1, 15e3, 1));
     private final List<String> fates = new ArrayList<>();
     private final LinkAdaptation adaptation = new LinkAdaptation(link, 1);
     private final PacketQueue queue = new PacketQueue(1_000_000, new PacketQueue.Listener() {
@@ -66,6 +67,30 @@ class HarqTest {
         queue.offer(100_000, 0, "large");
         // MCS 0 on 52 resource blocks carries 1,608 bits.
         assertThat(harq.transmit(0, 0, grant(sinr))).isEqualTo(201);
+    }
+
+    @Test
+    void aHandoverEmptiesTheSoftBuffer() {
+        adaptation.reset(0.01, 1);
+        queue.offer(201, 0, "only");
+        // Three copies at −10 dB are needed. Those of slots 0 and 4 go with the old cell, which leaves 8, 12 and 16.
+        for (int slot = 0; slot < 20; slot++) {
+            if (slot == 6) {
+                harq.changeCell();
+            }
+            harq.beginSlot(slot, slot);
+            harq.transmit(slot, slot, grant(0.1));
+        }
+        assertThat(fates).containsExactly("only DELIVERED at 17");
+    }
+
+    @Test
+    void inTddFeedbackAndReportsWaitForAnUplinkSlot() {
+        // DDDDU: what could be sent in slot 3 goes in slot 4, and what could be sent in slot 5 goes in slot 9.
+        Carrier tdd = new Carrier(3.5e9, 10e6, 1, 15e3, 0.8);
+        NrLayer layer = (NrLayer) SETTINGS.open(tdd);
+        assertThat(LongStream.range(0, 4).map(layer::feedbackSlot)).containsExactly(5L, 5L, 10L, 10L);
+        assertThat(layer.reporting().arrivalSlot(5)).isEqualTo(10);
     }
 
     private void run(int slots, IntToDoubleFunction sinr) {

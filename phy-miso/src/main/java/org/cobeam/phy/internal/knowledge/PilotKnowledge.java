@@ -18,14 +18,12 @@ public record PilotKnowledge(KnowledgeSettings settings, Carrier carrier, int an
         if (!settings.lags() && knowsSnapshots()) {
             return truth;
         }
-        Long periodNs = settings.soundingPeriodNs();
+        if (!settings.lags()) {
+            return new SoundedChannels(truth, links, slot -> slot, estimator(), key);
+        }
+        SoundingClock clock = SoundingClock.of(settings, carrier);
         return new SoundedChannels(
-                settings.lags() ? secondTruth.get() : truth,
-                links,
-                periodNs == null ? 1 : carrier.slotsIn(periodNs),
-                carrier.slotsIn(settings.ageNs()),
-                estimator(),
-                key);
+                secondTruth.get(), links, slot -> clock.slotOf(clock.newest(slot)), estimator(), key);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.cobeam.phy.internal.knowledge;
 
+import java.util.function.LongUnaryOperator;
 import org.cobeam.core.RandomKey;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.channel.ChannelSource;
@@ -9,8 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class SoundedChannels implements ChannelSource {
     private final ChannelSource truth;
     private final LargeScale links;
-    private final long periodSlots;
-    private final long ageSlots;
+    private final LongUnaryOperator soundingSlot;
     private final @Nullable Estimator estimator;
     private final RandomKey key;
     private long soundingKey;
@@ -18,21 +18,19 @@ final class SoundedChannels implements ChannelSource {
     SoundedChannels(
             ChannelSource truth,
             LargeScale links,
-            long periodSlots,
-            long ageSlots,
+            LongUnaryOperator soundingSlot,
             @Nullable Estimator estimator,
             RandomKey key) {
         this.truth = truth;
         this.links = links;
-        this.periodSlots = periodSlots;
-        this.ageSlots = ageSlots;
+        this.soundingSlot = soundingSlot;
         this.estimator = estimator;
         this.key = key;
     }
 
     @Override
     public void advanceTo(long slot) {
-        long sounding = Math.floorDiv(slot - ageSlots, periodSlots) * periodSlots;
+        long sounding = soundingSlot.applyAsLong(slot);
         truth.advanceTo(sounding);
         soundingKey = RandomKey.derive(key.bits(), sounding);
     }

@@ -25,7 +25,23 @@ public record KnowledgeSettings(
                 min = "-100 dB",
                 max = "100 dB")
         @Nullable
-        Double pilotGainDb) {
+        Double pilotGainDb,
+
+        @Param(
+                help =
+                        "How a cell learns its neighbours' users and gains: at once and for free, as Kim and Yang assume, or from messages.",
+                value = "instant")
+        Neighbours neighbours) {
+
+    /** See {@link KnowledgeSettings#neighbours}. */
+    public enum Neighbours {
+        INSTANT,
+        ANNOUNCED
+    }
+
+    public boolean announced() {
+        return neighbours == Neighbours.ANNOUNCED;
+    }
 
     /** Tells whether knowledge can be older than the slot. */
     public boolean lags() {

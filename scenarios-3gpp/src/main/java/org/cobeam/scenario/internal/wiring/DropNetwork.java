@@ -49,7 +49,14 @@ public final class DropNetwork implements DropRun {
         Supplier<ChannelSource> channels = () -> seams.channels().open(deployment, key.child("fast fading"));
         ChannelSource truth = channels.get();
         ChannelSource knowledge = seams.knowledge().open(truth, channels, deployment, key.child("sounding"));
-        Radio radio = new Radio(carrier, settings.antennas(), deployment, truth, knowledge, seams.receivers());
+        Radio radio = new Radio(
+                carrier,
+                settings.antennas(),
+                deployment,
+                truth,
+                knowledge,
+                seams.receivers(),
+                settings.knowledge().announced());
         downlink = StandardMac.downlink(packets.mac(), seams.mac(), radio, scheme, window, host, key.child("mac"));
         traffic = packets.traffic();
         trafficKey = key.child("traffic");

@@ -8,6 +8,7 @@ import org.cobeam.core.config.Component;
 import org.cobeam.core.config.Param;
 import org.cobeam.mac.Agent;
 import org.cobeam.mac.ClusterShape;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.Scheme;
 import org.cobeam.mac.SchemeSetup;
 import org.jspecify.annotations.Nullable;
@@ -115,5 +116,10 @@ public record FreeSet(
     /** Tells whether a beam that must avoid so many users is the exact null-space beam. */
     public boolean nullsExactly(int avoided, int antennas) {
         return nulling == Nulling.EXACT || avoided >= antennas - 1;
+    }
+
+    @Override
+    public NeighbourNeeds needs() {
+        return others == Others.LEMMA ? NeighbourNeeds.SERVING_GAINS : NeighbourNeeds.ALL_GAINS;
     }
 }

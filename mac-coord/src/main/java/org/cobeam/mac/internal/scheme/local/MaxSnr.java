@@ -2,6 +2,7 @@ package org.cobeam.mac.internal.scheme.local;
 
 import org.cobeam.core.config.Component;
 import org.cobeam.mac.LocalScheme;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.internal.scheme.UserWeights;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
@@ -18,5 +19,10 @@ public final class MaxSnr implements LocalScheme {
         for (int stream = 0; stream < streams; stream++) {
             beams.zeroForce(view.firstUser(view.cell()) + stream, nobody, 1.0 / streams);
         }
+    }
+
+    @Override
+    public NeighbourNeeds needs() {
+        return NeighbourNeeds.NOTHING;
     }
 }

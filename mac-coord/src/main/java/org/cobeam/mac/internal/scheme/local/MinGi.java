@@ -2,6 +2,7 @@ package org.cobeam.mac.internal.scheme.local;
 
 import org.cobeam.core.config.Component;
 import org.cobeam.mac.LocalScheme;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.internal.scheme.UserWeights;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
@@ -13,7 +14,9 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
 /** w minimises Σ |hⱼᴴw|² over all other served users. Among beams that leak nothing, it is the best for its own user. */
-@Component(name = "min-gi", help = "Each beam minimises the interference that it generates. No exchange.")
+@Component(
+        name = "min-gi",
+        help = "Each beam minimises the interference that it generates. It needs to know whom its neighbours serve.")
 public final class MinGi implements LocalScheme {
     private final UserWeights weights = new UserWeights();
     private final SingularValueDecomposition_F64<DMatrixRMaj> svd = DecompositionFactory_DDRM.svd(false, true, false);
@@ -62,5 +65,10 @@ public final class MinGi implements LocalScheme {
         direction.reshape(view.antennas(), 1);
         System.arraycopy(weakest.data, 0, direction.data, 0, width);
         return direction;
+    }
+
+    @Override
+    public NeighbourNeeds needs() {
+        return NeighbourNeeds.USERS;
     }
 }

@@ -4,6 +4,7 @@ import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
 import org.cobeam.core.config.Component;
 import org.cobeam.mac.LocalScheme;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
 import org.ejml.data.ZMatrixRMaj;
@@ -26,5 +27,10 @@ public final class RandomBeams implements LocalScheme {
             }
             beams.along(user, direction, 1.0 / streams);
         }
+    }
+
+    @Override
+    public NeighbourNeeds needs() {
+        return NeighbourNeeds.NOTHING;
     }
 }

@@ -2,6 +2,7 @@ package org.cobeam.mac.internal.scheme.local;
 
 import org.cobeam.core.config.Component;
 import org.cobeam.mac.LocalScheme;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.internal.scheme.UserWeights;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
@@ -40,5 +41,10 @@ public final class ZeroForcing implements LocalScheme {
                 view.channels().data,
                 user * ChannelLayout.width(view.antennas()),
                 ChannelLayout.width(view.antennas()));
+    }
+
+    @Override
+    public NeighbourNeeds needs() {
+        return NeighbourNeeds.NOTHING;
     }
 }

@@ -5,6 +5,7 @@ import org.cobeam.core.config.Component;
 import org.cobeam.core.config.Param;
 import org.cobeam.mac.Agent;
 import org.cobeam.mac.ClusterShape;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.Scheme;
 import org.cobeam.mac.SchemeSetup;
 import org.cobeam.phy.spi.beam.LeakageSolver;
@@ -30,5 +31,10 @@ public record Wmmse(
     @Override
     public long slowBits(ClusterShape shape) {
         return bits == null ? 0 : Global.allGainsBits(shape);
+    }
+
+    @Override
+    public NeighbourNeeds needs() {
+        return bits == null ? NeighbourNeeds.USERS : NeighbourNeeds.ALL_GAINS;
     }
 }

@@ -134,7 +134,10 @@ class FadingTest {
     @Test
     void knowledgeIsTheTruthAtTheLastSoundingThatIsOldEnough() {
         Supplier<ChannelSource> truth = () -> field(RAYLEIGH, 1, new Fading.Jakes(30 / 3.6));
-        ChannelSource known = new PilotKnowledge(new KnowledgeSettings(5_000_000L, 2_000_000, null), carrier(1), 3)
+        ChannelSource known = new PilotKnowledge(
+                        new KnowledgeSettings(5_000_000L, 2_000_000, null, KnowledgeSettings.Neighbours.INSTANT),
+                        carrier(1),
+                        3)
                 .open(truth.get(), truth, UNIT_LINKS, new RandomKey(2));
         assertThat(Arrays.deepEquals(read(known, 11, 0), read(truth.get(), 5, 0)))
                 .isTrue();
@@ -150,7 +153,10 @@ class FadingTest {
                         carrier(1), RAYLEIGH, new ChannelLayout(3), OptionalDouble.empty())
                 .open(links, new RandomKey(1));
         double[][] error = read(
-                new PilotKnowledge(new KnowledgeSettings(null, 0, -10.0), carrier(1), 3)
+                new PilotKnowledge(
+                                new KnowledgeSettings(null, 0, -10.0, KnowledgeSettings.Neighbours.INSTANT),
+                                carrier(1),
+                                3)
                         .open(truth, () -> truth, links, new RandomKey(2)),
                 4,
                 0);

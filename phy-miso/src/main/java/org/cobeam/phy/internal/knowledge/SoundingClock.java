@@ -1,0 +1,31 @@
+package org.cobeam.phy.internal.knowledge;
+
+import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
+
+/**
+ * When users sound or report: once a period, in the first uplink slot from then on.
+ *
+ * @param ageSlots from a sounding to its first use
+ */
+record SoundingClock(Carrier carrier, long periodSlots, long ageSlots) {
+    static SoundingClock of(KnowledgeSettings settings, Carrier carrier) {
+        Long periodNs = settings.soundingPeriodNs();
+        return new SoundingClock(
+                carrier, periodNs == null ? 1 : carrier.slotsIn(periodNs), carrier.slotsIn(settings.ageNs()));
+    }
+
+    /** Returns the slot of a sounding. Numbers may be negative, since users sounded before the drop began. */
+    long slotOf(long sounding) {
+        return carrier.nextUplinkSlot(sounding * periodSlots);
+    }
+
+    /** Returns the number of the newest sounding that a slot can use. */
+    long newest(long slot) {
+        long sounding = Math.floorDiv(slot - ageSlots, periodSlots);
+        while (slotOf(sounding) > slot - ageSlots) {
+            sounding--;
+        }
+        return sounding;
+    }
+}
