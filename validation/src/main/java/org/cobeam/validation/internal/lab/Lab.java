@@ -37,11 +37,29 @@ public final class Lab implements AutoCloseable {
 
     /** Runs a scenario as {@code cobeam rates} does, and keeps every drop. */
     public Rates rates(String yaml) {
-        List<Point> points = Point.allOf(Scenario.parse(yaml).source());
+        return rates(yaml, SnrAxis.VARIANCE_1);
+    }
+
+    /** Reads the swept {@code snr} as lying on an axis of the paper. The curves keep the file's values as their x. */
+    public Rates rates(String yaml, SnrAxis axis) {
+        Scenario scenario = Scenario.parse(yaml);
+        List<Point> named = Point.allOf(scenario.source());
+        List<Point> points = axis == SnrAxis.VARIANCE_1
+                ? named
+                : Point.allOf(scenario.with(
+                                "sweep.snr",
+                                named.stream()
+                                        .map(point -> axis.oursDb(Snapshots.x(point.swept())) + " dB")
+                                        .distinct()
+                                        .toList()
+                                        .toString())
+                        .source());
         return new Rates(each(
                 points.size(),
                 i -> Snapshots.run(
-                        points.get(i), drops(points.get(i).settings().campaign().drops()))));
+                        points.get(i),
+                        named.get(i).swept(),
+                        drops(points.get(i).settings().campaign().drops()))));
     }
 
     /** Runs a scenario's first scheme as {@code cobeam run} does, and returns one metric's mean. */

@@ -29,8 +29,13 @@ public final class Trial {
 
         /** Measures one number in each drop. All set-ups of one size meet the same channels. */
         public double[] measure(int drops, ToDoubleFunction<Trial> measurement) {
-            BeamSolver solver =
-                    new BeamSolver(StandardCatalog.choice(Scheme.class, scheme), cells, cells, antennas, noise(), 1);
+            return measure(drops, 1, measurement);
+        }
+
+        /** Measures as above, with another seed for the scheme's own random draws. */
+        public double[] measure(int drops, long schemeSeed, ToDoubleFunction<Trial> measurement) {
+            BeamSolver solver = new BeamSolver(
+                    StandardCatalog.choice(Scheme.class, scheme), cells, cells, antennas, noise(), schemeSeed);
             double[] values = new double[drops];
             for (int drop = 0; drop < drops; drop++) {
                 RandomStream random = RandomKey.of(1, drop).child("trial").stream();

@@ -2,26 +2,30 @@ package org.cobeam.validation.internal.paper;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.Finding;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Statistic;
+import org.cobeam.validation.internal.lab.Text;
 
 /** Figs. 6a and 7a: all schemes against SNR. */
 public final class AgainstSnr {
+    static final String EXACT = "exact nulling";
     static final List<String> LOCAL_SCHEMES = List.of("max-slnr", "min-gi", "max-snr", "random");
 
     private AgainstSnr() {}
 
-    public static Section study(Lab lab) {
+    public static Section study(Lab lab, SnrAxis axis) {
         Section section = new Section(
                 "Rate against SNR",
                 "free-set is the paper's scheme, and global the best beams known, not a proven optimum. random1 keeps the size of set that free-set chose and draws its members; random2 draws the size too. The quantised wmmse runs 2 iterations and the plain one 20, both from max-slnr beams.");
-        Rates small = Size.SMALL.file("schemes").run(lab);
-        Rates large = Size.LARGE.file("schemes").run(lab);
+        Rates small = Size.SMALL.file("schemes").run(lab, axis);
+        Rates large = Size.LARGE.file("schemes").run(lab, axis);
         plot(section, "Fig. 6a", Size.SMALL, small);
         plot(section, "Fig. 7a", Size.LARGE, large);
         Size.BOTH.forEach(size -> size.file("schemes").addTo(section));
@@ -43,44 +47,57 @@ public final class AgainstSnr {
                         .above(15)
                         .lowest(),
                 100 - Claims.TOLERANCE_POINTS));
-        section.add(Claims.range(
-                "Fig. 6a: gain of 35 bits over random1", 6, 11, small.gain("free-set-35-bits", "random1")));
-        section.add(Claims.range(
-                "Fig. 6a: gain of 35 bits over random1, exact nulling",
-                6,
-                11,
-                small.gain("exact-35-bits", "exact-random1")));
-        section.add(Claims.range("Fig. 6a: gain of random1 over random2", 17, 32, small.gain("random1", "random2")));
-        section.add(Claims.range(
-                "Fig. 6a: gain of random1 over random2, exact nulling",
-                17,
-                32,
-                small.gain("exact-random1", "exact-random2")));
-        section.add(
-                Claims.range("Fig. 7a: gain of 84 bits over random1", 4, 8, large.gain("free-set-84-bits", "random1")));
-        section.add(Claims.range(
-                "Fig. 7a: gain of 84 bits over random1, exact nulling",
-                4,
-                8,
-                large.gain("exact-84-bits", "exact-random1")));
-        for (String scheme : List.of("min-gi", "max-slnr")) {
-            section.add(higher(
-                    "Fig. 7a: mean rate of " + scheme + " with 8 antennas and with 4 (bit/s/Hz)",
-                    large.of(scheme).average(),
-                    small.of(scheme).average()));
+        for (boolean exact : List.of(false, true)) {
+            String variant = exact ? EXACT : "";
+            String prefix = exact ? "exact-" : "";
+            String quantised = exact ? "exact-" : "free-set-";
+            section.add(
+                    variant,
+                    Claims.range(
+                            "Fig. 6a: gain of 35 bits over random1",
+                            6,
+                            11,
+                            small.gain(quantised + "35-bits", prefix + "random1")));
+            section.add(
+                    variant,
+                    Claims.range(
+                            "Fig. 6a: gain of random1 over random2",
+                            17,
+                            32,
+                            small.gain(prefix + "random1", prefix + "random2")));
+            section.add(
+                    variant,
+                    Claims.range(
+                            "Fig. 7a: gain of 84 bits over random1",
+                            4,
+                            8,
+                            large.gain(quantised + "84-bits", prefix + "random1")));
         }
+        List<String> leakageSchemes = List.of("min-gi", "max-slnr");
+        section.add(higher(
+                "Fig. 7a: mean rates of min-gi and max-slnr, with 8 antennas and with 4 (bit/s/Hz)",
+                leakageSchemes.stream()
+                        .map(scheme -> large.of(scheme).average())
+                        .toList(),
+                leakageSchemes.stream()
+                        .map(scheme -> small.of(scheme).average())
+                        .toList()));
         return section.add(higher(
                 "Fig. 7a: free-set's share of global with 8 antennas and with 4 (%)",
-                large.percentOf("free-set", "global"), small.percentOf("free-set", "global")));
+                List.of(large.percentOf("free-set", "global")), List.of(small.percentOf("free-set", "global"))));
     }
 
-    private static Finding higher(String subject, Statistic eight, Statistic four) {
+    private static Finding higher(String subject, List<Statistic> eight, List<Statistic> four) {
         return Claims.holds(
                 subject,
                 "higher with 8",
-                eight.text(2) + " and " + four.text(2),
+                Text.list(IntStream.range(0, eight.size())
+                        .mapToObj(i ->
+                                eight.get(i).text(2) + " and " + four.get(i).text(2))),
                 "Higher by more than both intervals.",
-                eight.value() - four.value() > eight.ci95() + four.ci95());
+                IntStream.range(0, eight.size())
+                        .allMatch(i -> eight.get(i).value() - four.get(i).value()
+                                > eight.get(i).ci95() + four.get(i).ci95()));
     }
 
     private static void plot(Section section, String figure, Size size, Rates rates) {

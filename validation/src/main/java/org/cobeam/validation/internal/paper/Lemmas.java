@@ -5,6 +5,7 @@ import org.cobeam.validation.internal.lab.Check;
 import org.cobeam.validation.internal.lab.Finding;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Statistic;
 
 /** The paper's lemmas and theorems, on sets that are drawn without regard to the channels. */
@@ -20,8 +21,12 @@ public final class Lemmas {
         section.add(multiplexingGain(lab));
         OutsideRates.addTo(section, lab);
         MemberLaws.addTo(section, lab);
-        SpareDimension.addTo(section, lab);
-        return section;
+        SpareDimension.addTo(section, lab, SnrAxis.VARIANCE_1);
+        Section shifted = new Section("Lemmas", "");
+        OutsideRates.addClaims(shifted, SnrAxis.VARIANCE_2);
+        MemberLaws.addClaim(shifted, lab, SnrAxis.VARIANCE_2);
+        SpareDimension.addTo(shifted, lab, SnrAxis.VARIANCE_2);
+        return section.withShifted(shifted);
     }
 
     private static Finding multiplexingGain(Lab lab) {

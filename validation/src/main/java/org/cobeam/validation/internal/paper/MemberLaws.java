@@ -13,6 +13,7 @@ import org.cobeam.validation.internal.lab.Claims;
 import org.cobeam.validation.internal.lab.Fit;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Text;
 
 /** Lemma 4, Theorem 2 and Fig. 4: the laws of a member's gain and rate. */
@@ -23,14 +24,14 @@ final class MemberLaws {
     private static final int DROPS = 20_000;
     private static final double BIN_BPS_HZ = 0.25;
     private static final int BINS = 32;
+    private static final String LEVEL = "For α = 1 to 4, at a significance of 0.0001.";
     private static final int STEPS_PER_BIN = 50;
 
     private MemberLaws() {}
 
     static void addTo(Section section, Lab lab) {
         int drops = lab.drops(DROPS);
-        List<Fit> exact = lab.each(ALPHAS.size(), i -> gainFit(ALPHAS.get(i), "exact", drops));
-        List<Fit> regularised = lab.each(ALPHAS.size(), i -> gainFit(ALPHAS.get(i), "regularised", drops));
+        List<Fit> exact = lab.each(ALPHAS.size(), i -> gainFit(ALPHAS.get(i), "exact", SNR_DB, drops));
         List<double[]> counts = lab.each(ALPHAS.size(), i -> rateCounts(ALPHAS.get(i), drops));
         Chart chart = new Chart(
                         "Fig. 4: a member's rate at 10 dB, " + SIZE.words(), "Rate (bit/s/Hz)", "Probability density")
@@ -60,26 +61,31 @@ final class MemberLaws {
                                     .map(rate -> density(alpha, rate))
                                     .toArray());
         }
-        String level = "For α = 1 to 4, at a significance of 0.0001.";
         section.add(chart)
                 .add(Check.holds(
                         "Lemma 4: Kolmogorov-Smirnov distance of a member's gain from χ², exact nulling",
                         "below " + Text.fixed(exact.get(0).limit(), 3),
                         statistics(exact, 3),
-                        level,
+                        LEVEL,
                         exact.stream().allMatch(Fit::passes)))
                 .add(Check.holds(
                         "Theorem 2: Pearson's χ² of a member's achieved rate against the printed density, exact nulling",
                         "below " + Text.list(rateFits.stream().map(fit -> Text.fixed(fit.limit(), 0))),
                         statistics(rateFits, 0),
-                        level,
-                        rateFits.stream().allMatch(Fit::passes)))
-                .add(Claims.holds(
-                        "Lemma 4 for the paper's own regularised beam at 10 dB: Kolmogorov-Smirnov distance",
-                        "χ², so below " + Text.fixed(regularised.get(0).limit(), 3),
-                        statistics(regularised, 3),
-                        level,
-                        regularised.stream().allMatch(Fit::passes)));
+                        LEVEL,
+                        rateFits.stream().allMatch(Fit::passes)));
+        addClaim(section, lab, SnrAxis.VARIANCE_1);
+    }
+
+    static void addClaim(Section section, Lab lab, SnrAxis axis) {
+        List<Fit> regularised = lab.each(
+                ALPHAS.size(), i -> gainFit(ALPHAS.get(i), "regularised", axis.oursDb(SNR_DB), lab.drops(DROPS)));
+        section.add(Claims.holds(
+                "Lemma 4 for the paper's own regularised beam at 10 dB: Kolmogorov-Smirnov distance",
+                "χ², so below " + Text.fixed(regularised.get(0).limit(), 3),
+                statistics(regularised, 3),
+                LEVEL,
+                regularised.stream().allMatch(Fit::passes)));
     }
 
     private static String statistics(List<Fit> fits, int decimals) {
@@ -87,8 +93,8 @@ final class MemberLaws {
     }
 
     /** The paper's entries have variance 2, so its gain is twice ours. One member a drop keeps the samples independent. */
-    private static Fit gainFit(int alpha, String nulling, int drops) {
-        double[] gains = SIZE.setup(SNR_DB, Size.blindSet(alpha, nulling)).measure(drops, trial -> {
+    private static Fit gainFit(int alpha, String nulling, double snrDb, int drops) {
+        double[] gains = SIZE.setup(snrDb, Size.blindSet(alpha, nulling)).measure(drops, trial -> {
             int member = trial.members().get(0);
             return 2 * trial.heard(trial.solution().beams(), member, member);
         });

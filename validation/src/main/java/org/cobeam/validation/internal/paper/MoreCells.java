@@ -11,6 +11,7 @@ import org.cobeam.validation.internal.lab.Curve;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Statistic;
 import org.cobeam.validation.internal.lab.Text;
 
@@ -21,9 +22,9 @@ public final class MoreCells {
 
     private MoreCells() {}
 
-    public static Section study(Lab lab) {
+    public static Section study(Lab lab, SnrAxis axis) {
         PaperFile file = new PaperFile("cells-9-to-12");
-        Rates all = file.run(lab);
+        Rates all = file.run(lab, axis);
         Function<Double, Rates> with = cells -> all.where("cells", Text.plain(cells));
         Section section = new Section(
                 "9 to 12 cells",
@@ -80,12 +81,14 @@ public final class MoreCells {
                 })
                 .lowest();
         section.add(chart)
-                .add(Claims.holds(
-                        "Fig. 10: least rise of the mean α chosen from -5 to 25 dB, " + nulling + " nulling",
-                        "α adapts",
-                        leastRise.text(2),
-                        "At least 1 with each number of cells.",
-                        leastRise.value() >= 1));
+                .add(
+                        nulling.equals("exact") ? AgainstSnr.EXACT : "",
+                        Claims.holds(
+                                "Fig. 10: least rise of the mean α chosen from -5 to 25 dB",
+                                "α adapts",
+                                leastRise.text(2),
+                                "At least 1 with each number of cells.",
+                                leastRise.value() >= 1));
     }
 
     private static Chart byCells(String title, String yLabel) {

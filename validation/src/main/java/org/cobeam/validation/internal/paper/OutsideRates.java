@@ -1,6 +1,5 @@
 package org.cobeam.validation.internal.paper;
 
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -16,6 +15,7 @@ import org.cobeam.validation.internal.lab.Finding;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Statistic;
 import org.cobeam.validation.internal.lab.Text;
 
@@ -34,7 +34,6 @@ final class OutsideRates {
                 .note("Markers are simulated, on the line of the exact mean. The line above each is Lemma 3's bound.");
         Chart gaps = new Chart("Lemma 3's bound less the exact mean", Rates.SNR_AXIS, "Gap per cell (bit/s/Hz)");
         Check check = new Check("Rate per cell of the users outside the set, against its exact mean (bit/s/Hz)", 0);
-        DoubleSummaryStatistics gap = new DoubleSummaryStatistics();
         for (int alpha : IntStream.range(1, SIZE.antennas()).toArray()) {
             String name = "α = " + alpha;
             Curve simulated = new Curve(
@@ -43,16 +42,23 @@ final class OutsideRates {
             rates.dashed(name, simulated.x(), simulated.along(snrDb -> boundBpsHz(alpha, snrDb)));
             double[] excess = simulated.along(snrDb -> boundBpsHz(alpha, snrDb) - exactBpsHz(alpha, snrDb));
             gaps.curve(name, simulated.x(), excess);
-            Arrays.stream(excess).forEach(gap);
         }
         gaps.dashed(
                 "published limit", new double[] {-5, 25}, new double[] {PUBLISHED_GAP_BPS_HZ, PUBLISHED_GAP_BPS_HZ});
-        double highSnrBound = boundBpsHz(1, 90);
-        section.add(rates)
-                .add(gaps)
-                .add(check.finding())
-                .add(formula())
-                .add(Claims.holds(
+        section.add(rates).add(gaps).add(check.finding()).add(formula());
+        addClaims(section, SnrAxis.VARIANCE_1);
+    }
+
+    static void addClaims(Section section, SnrAxis axis) {
+        DoubleSummaryStatistics gap = IntStream.range(1, SIZE.antennas())
+                .boxed()
+                .flatMap(alpha -> SNRS_DB.stream()
+                        .map(axis::oursDb)
+                        .map(snrDb -> boundBpsHz(alpha, snrDb) - exactBpsHz(alpha, snrDb)))
+                .mapToDouble(excess -> excess)
+                .summaryStatistics();
+        double highSnrBound = boundBpsHz(1, axis.oursDb(90));
+        section.add(Claims.holds(
                         "Lemma 3: least excess of the bound over the exact mean (bit/s/Hz)",
                         "an upper bound",
                         Text.fixed(gap.getMin(), 4),

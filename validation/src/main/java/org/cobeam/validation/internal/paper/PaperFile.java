@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 
 /** A scenario of examples/paper, which the build packages beside this class. */
 record PaperFile(String name) {
@@ -19,8 +20,8 @@ record PaperFile(String name) {
         }
     }
 
-    Rates run(Lab lab) {
-        return lab.rates(text());
+    Rates run(Lab lab, SnrAxis axis) {
+        return lab.rates(text(), axis);
     }
 
     void addTo(Section section) {

@@ -10,6 +10,7 @@ import org.cobeam.validation.internal.lab.Finding;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Text;
 
 /** Figs. 8 and 11: what the exchanged bits buy. */
@@ -20,14 +21,14 @@ public final class RateAgainstBits {
 
     private RateAgainstBits() {}
 
-    public static Section study(Lab lab) {
+    public static Section study(Lab lab, SnrAxis axis) {
         Section section = new Section(
                 "Rate against bits",
                 "The paper does not define its WMMSE quantiser or starting point. Ours starts from max-slnr beams and quantises interference powers and prices uniformly in dB, so gains over it depend on those choices. Bits are those of all cells for one decision.");
-        Rates small = Size.SMALL.file("exchange").run(lab);
-        Rates large = Size.LARGE.file("exchange").run(lab);
+        Rates small = Size.SMALL.file("exchange").run(lab, axis);
+        Rates large = Size.LARGE.file("exchange").run(lab, axis);
         PaperFile splits = new PaperFile("bits-42");
-        split(section, splits.run(lab));
+        split(section, splits.run(lab, axis));
         section.add(chart("Fig. 11a", Size.SMALL, small, List.of("3", "4", "3-4")));
         section.add(chart("Fig. 11b", Size.LARGE, large, List.of("6", "7", "6-7")));
         section.add(overWmmse("Fig. 11a", Size.SMALL, small, "3", 40));

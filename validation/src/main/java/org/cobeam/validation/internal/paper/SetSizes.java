@@ -9,6 +9,7 @@ import org.cobeam.validation.internal.lab.Curve;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Statistic;
 import org.cobeam.validation.internal.lab.Trial;
 
@@ -18,26 +19,26 @@ public final class SetSizes {
 
     private SetSizes() {}
 
-    public static Section study(Lab lab) {
+    public static Section study(Lab lab, SnrAxis axis) {
         Section section = new Section(
                 "Set size",
                 "α is the number of users whom every cell nulls. The paper's beam equation leaks a little to gain signal (regularised nulling, our default), while its lemmas assume exact nulling. Both are shown.");
         PaperFile file = new PaperFile("free-users-4x5");
-        freeUsers(lab, section, file.run(lab));
-        fixedAlpha(section, "Fig. 6b", Size.SMALL, Size.SMALL.file("alpha").run(lab), 2, 4);
-        fixedAlpha(section, "Fig. 7b", Size.LARGE, Size.LARGE.file("alpha").run(lab), 5, 7);
+        freeUsers(lab, axis, section, file.run(lab, axis));
+        fixedAlpha(section, "Fig. 6b", Size.SMALL, Size.SMALL.file("alpha").run(lab, axis), 2, 4);
+        fixedAlpha(section, "Fig. 7b", Size.LARGE, Size.LARGE.file("alpha").run(lab, axis), 5, 7);
         file.addTo(section);
         Size.BOTH.forEach(size -> size.file("alpha").addTo(section));
         return section;
     }
 
-    private static void freeUsers(Lab lab, Section section, Rates rates) {
+    private static void freeUsers(Lab lab, SnrAxis axis, Section section, Rates rates) {
         List<Double> snrsDb = rates.of("global").xs();
         Curve free = new Curve(
                 snrsDb,
                 lab.each(
                         snrsDb.size(),
-                        i -> Statistic.mean(new Trial.Setup(4, 5, snrsDb.get(i), "global")
+                        i -> Statistic.mean(new Trial.Setup(4, 5, axis.oursDb(snrsDb.get(i)), "global")
                                 .measure(lab.drops(FREE_USER_DROPS), SetSizes::nearlyFreeUsers))));
         section.add(rates.chart("Fig. 1: rate of global, 4 antennas, 5 cells", Rates.SNR_AXIS, List.of("global")));
         section.add(free.asLine(
@@ -71,18 +72,20 @@ public final class SetSizes {
             rates.of(adaptive).asLine(chart, "any α");
             fixed.forEach(scheme -> rates.of(scheme).asLine(chart, "α = " + (fixed.indexOf(scheme) + 1)));
             section.add(chart);
-            section.add(Claims.ranking(
-                    figure + ": best fixed α at -5, 0, …, 25 dB, " + nulling,
-                    "rises from " + lowest + " to " + highest,
-                    rates.of(adaptive).xs().stream()
-                            .map(snr -> rates.leaders(fixed, snr).stream()
-                                    .map(scheme -> fixed.indexOf(scheme) + 1)
-                                    .toList())
-                            .toList(),
-                    "It has the published ends and never falls.",
-                    best -> best.get(0) == lowest
-                            && best.get(best.size() - 1) == highest
-                            && best.equals(best.stream().sorted().toList())));
+            section.add(
+                    exact ? AgainstSnr.EXACT : "",
+                    Claims.ranking(
+                            figure + ": best fixed α at -5, 0, …, 25 dB",
+                            "rises from " + lowest + " to " + highest,
+                            rates.of(adaptive).xs().stream()
+                                    .map(snr -> rates.leaders(fixed, snr).stream()
+                                            .map(scheme -> fixed.indexOf(scheme) + 1)
+                                            .toList())
+                                    .toList(),
+                            "It has the published ends and never falls.",
+                            best -> best.get(0) == lowest
+                                    && best.get(best.size() - 1) == highest
+                                    && best.equals(best.stream().sorted().toList())));
         }
     }
 }

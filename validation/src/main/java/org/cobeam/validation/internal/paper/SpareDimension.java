@@ -10,6 +10,7 @@ import org.cobeam.validation.internal.lab.Curve;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Rates;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.lab.Statistic;
 import org.cobeam.validation.internal.lab.Trial;
 
@@ -21,11 +22,11 @@ final class SpareDimension {
 
     private SpareDimension() {}
 
-    static void addTo(Section section, Lab lab) {
+    static void addTo(Section section, Lab lab, SnrAxis axis) {
         String scheme = Size.blindSet(SIZE.antennas() - 1, "regularised");
         List<double[]> leads = lab.each(
                 SNRS_DB.size(),
-                i -> SIZE.setup(SNRS_DB.get(i), scheme)
+                i -> SIZE.setup(axis.oursDb(SNRS_DB.get(i)), scheme)
                         .measure(
                                 lab.drops(DROPS),
                                 trial -> trial.solution().sumRateBpsHz() - trial.sumRateBpsHz(withOneMoreNull(trial))));
@@ -42,14 +43,13 @@ final class SpareDimension {
                                 "R₁ − R₂ (bit/s/Hz)"),
                         SIZE.words()))
                 .add(Claims.holds(
-                        "Theorem 1: mean of R₁ − R₂ at -20 and 40 dB (bit/s/Hz)",
-                        "at least 0",
-                        mean.first().text(3) + "; " + mean.last().text(2),
-                        "Both intervals lie above 0.",
-                        mean.first().value() > mean.first().ci95()
-                                && mean.last().value() > mean.last().ci95()))
-                .add(Claims.atLeast("Theorem 1: share of drops with R₁ ≥ R₂ at -20 dB", "all", ahead.first(), 99))
-                .add(Claims.atLeast("Theorem 1: share of drops with R₁ ≥ R₂ at 40 dB", "all", ahead.last(), 99));
+                        "Theorem 1: share of drops with R₁ ≥ R₂, at -20 and 40 dB",
+                        "all",
+                        ahead.first().text(1) + " and " + ahead.last().text(1) + " %",
+                        "At least 99 % at both, and the intervals of the mean of R₁ − R₂ lie above 0.",
+                        Math.min(ahead.first().value(), ahead.last().value()) >= 99
+                                && mean.first().value() > mean.first().ci95()
+                                && mean.last().value() > mean.last().ci95()));
     }
 
     /** The theorem's Case 2, which no scheme offers: the members also null one user outside the set. */

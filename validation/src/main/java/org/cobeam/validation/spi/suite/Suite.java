@@ -2,6 +2,7 @@ package org.cobeam.validation.spi.suite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.cobeam.campaign.Progress;
 import org.cobeam.validation.internal.SuiteOutcome;
@@ -10,10 +11,12 @@ import org.cobeam.validation.internal.checks.Calibration;
 import org.cobeam.validation.internal.checks.PacketLevel;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Section;
+import org.cobeam.validation.internal.lab.SnrAxis;
 import org.cobeam.validation.internal.paper.AgainstSnr;
 import org.cobeam.validation.internal.paper.ByteTable;
 import org.cobeam.validation.internal.paper.Lemmas;
 import org.cobeam.validation.internal.paper.MoreCells;
+import org.cobeam.validation.internal.paper.RandomBaselines;
 import org.cobeam.validation.internal.paper.RateAgainstBits;
 import org.cobeam.validation.internal.paper.SetSizes;
 import org.cobeam.validation.internal.paper.SmallCells;
@@ -22,10 +25,11 @@ import org.cobeam.validation.spi.Outcome;
 /** Runs every study. */
 public final class Suite {
     private static final List<Function<Lab, Section>> STUDIES = List.of(
-            AgainstSnr::study,
-            SetSizes::study,
-            MoreCells::study,
-            RateAgainstBits::study,
+            onBothAxes(AgainstSnr::study),
+            RandomBaselines::study,
+            onBothAxes(SetSizes::study),
+            onBothAxes(MoreCells::study),
+            onBothAxes(RateAgainstBits::study),
             ByteTable::study,
             SmallCells::study,
             Lemmas::study,
@@ -34,6 +38,10 @@ public final class Suite {
             Calibration::study);
 
     private Suite() {}
+
+    private static Function<Lab, Section> onBothAxes(BiFunction<Lab, SnrAxis, Section> study) {
+        return lab -> study.apply(lab, SnrAxis.VARIANCE_1).withShifted(study.apply(lab, SnrAxis.VARIANCE_2));
+    }
 
     /** Runs the suite; the quick form has the same checks and claims on fewer drops. */
     public static Outcome run(boolean quick, int threads, Progress progress) {

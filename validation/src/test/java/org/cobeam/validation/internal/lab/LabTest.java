@@ -76,4 +76,17 @@ class LabTest {
         assertThat(ClosedForms.meanRateBpsHz(3, 6, 200))
                 .isCloseTo((1.0 / 6 + 1.0 / 7 + 1.0 / 8) / Math.log(2), within(1e-8));
     }
+
+    @Test
+    void theAxisOfVarianceTwoDoublesTheSnr() {
+        try (Lab lab = new Lab(false, 1)) {
+            Curve rates = lab.rates(
+                            "{preset: rayleigh, cells: 1, antennas: 1, drops: 20000, sweep: {snr: [0 dB, 10 dB]}}",
+                            SnrAxis.VARIANCE_2)
+                    .of("max-slnr");
+            // Rayleigh capacities at mean SNRs of 2 and 20; the tolerance is four standard errors.
+            assertThat(rates.xs()).containsExactly(0.0, 10.0);
+            assertThat(rates.y()).containsExactly(new double[] {1.3315, 3.7430}, within(0.04));
+        }
+    }
 }
