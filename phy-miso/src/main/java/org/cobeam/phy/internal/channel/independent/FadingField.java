@@ -1,6 +1,7 @@
 package org.cobeam.phy.internal.channel.independent;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.cobeam.core.RandomKey;
 import org.cobeam.phy.internal.array.LinearArray;
 import org.cobeam.phy.spi.ChannelLayout;
@@ -18,13 +19,17 @@ final class FadingField implements ChannelSource {
     private final LargeScale links;
     private final Scattering scattering;
     private final LinearArray array;
-    private final ZMatrixRMaj mixer;
+    private final TapDelayLine.Mixers mixers;
+    private final int subbands;
     private final long keyBits;
     private final int width;
     private final int knotLength;
     // [cell][user][subband][user antenna][antenna][re, im][knot mod 4], and the newest knot that each link holds.
     private final float[][] knots;
     private final long[][] newestKnots;
+    /** By [cell × users + user], whether a link's knots were mixed for a ray. */
+    private final BitSet mixedForRay = new BitSet();
+
     private final double[] processes;
     private final double[] mixed;
     private final float[] weights = new float[KNOTS];
@@ -36,21 +41,21 @@ final class FadingField implements ChannelSource {
     private long firstKnot;
     private long lastKnot;
 
-    /** Takes the matrix, [subband, process], that mixes independent processes into the subbands. */
-    FadingField(LargeScale links, ZMatrixRMaj mixer, LinearArray array, Scattering scattering, RandomKey key) {
+    FadingField(LargeScale links, TapDelayLine.Mixers mixers, LinearArray array, Scattering scattering, RandomKey key) {
         this.links = links;
         this.scattering = scattering;
         this.array = array;
-        this.mixer = mixer;
+        this.mixers = mixers;
+        subbands = mixers.plain().numRows;
         keyBits = key.bits();
         width = array.layout().linkWidth();
-        knotLength = mixer.numRows * width;
+        knotLength = subbands * width;
         knots = new float[links.cells()][Math.multiplyExact(links.users(), KNOTS * knotLength)];
         newestKnots = new long[links.cells()][links.users()];
         for (long[] ofCell : newestKnots) {
             Arrays.fill(ofCell, Long.MIN_VALUE);
         }
-        processes = new double[mixer.numCols * width];
+        processes = new double[mixers.plain().numCols * width];
         mixed = new double[width];
     }
 
@@ -115,6 +120,14 @@ final class FadingField implements ChannelSource {
     }
 
     private void interpolate(int cell, int user, int subband, double amplitude, double[] out, int at) {
+        boolean ray = array.hasRay(links, cell, user);
+        if (subbands > 1 && ray != mixedForRay.get(cell * links.users() + user)) {
+            // A moving user gained or lost line of sight. Old knots must go, or values would depend on when they were
+            // read.
+            mixedForRay.set(cell * links.users() + user, ray);
+            newestKnots[cell][user] = Long.MIN_VALUE;
+            drawKnots(cell, user);
+        }
         float[] values = knots[cell];
         int from = KNOTS * (user * knotLength + subband * width);
         for (int i = at; i < at + width; i += 2, from += 2 * KNOTS) {
@@ -127,7 +140,7 @@ final class FadingField implements ChannelSource {
                             + weight1 * values[from + 5]
                             + (weight2 * values[from + 6] + weight3 * values[from + 7]));
         }
-        if (array.hasRay(links, cell, user)) {
+        if (ray) {
             array.addRay(
                     out,
                     at,
@@ -143,11 +156,12 @@ final class FadingField implements ChannelSource {
 
     private void drawKnots(int cell, int user) {
         long linkKey = linkKey(cell, user);
+        ZMatrixRMaj mixer = mixedForRay.get(cell * links.users() + user) ? mixers.besideRay() : mixers.plain();
         for (long knot = Math.max(firstKnot, newestKnots[cell][user] + 1); knot <= lastKnot; knot++) {
             scattering.draw(linkKey, knot, processes);
             int at = KNOTS * user * knotLength + (int) (knot & 3);
             for (int subband = 0; subband < mixer.numRows; subband++, at += KNOTS * width) {
-                double[] h = mixer.numRows == 1 ? processes : mix(subband);
+                double[] h = mixer.numRows == 1 ? processes : mix(mixer, subband);
                 array.correlate(h, 0);
                 for (int i = 0; i < width; i++) {
                     knots[cell][at + KNOTS * i] = (float) h[i];
@@ -157,7 +171,7 @@ final class FadingField implements ChannelSource {
         newestKnots[cell][user] = lastKnot;
     }
 
-    private double[] mix(int subband) {
+    private double[] mix(ZMatrixRMaj mixer, int subband) {
         int row = 2 * subband * mixer.numCols;
         for (int i = 0; i < width; i += 2) {
             double re = 0;

@@ -33,7 +33,7 @@ public final class IndependentChannels implements ChannelModel {
         Scattering scattering = speedMps.isEmpty()
                 ? new IidScattering()
                 : new JakesScattering(carrier.dopplerHz(speedMps.getAsDouble()) * carrier.slotNs() * 1e-9);
-        return new FadingField(links, TapDelayLine.subbandMixer(settings, carrier), array, scattering, key);
+        return new FadingField(links, TapDelayLine.mixers(settings, carrier), array, scattering, key);
     }
 
     @Override

@@ -18,6 +18,13 @@ final class TapDelayLine {
 
     private record Tap(double delayOverSpread, double power, boolean ray) {}
 
+    /** The matrices of {@link #subbandMixer} for links without a ray and with one. They have the same shape. */
+    record Mixers(ZMatrixRMaj plain, ZMatrixRMaj besideRay) {}
+
+    static Mixers mixers(ChannelSettings channel, Carrier carrier) {
+        return new Mixers(subbandMixer(channel, carrier, 0), subbandMixer(channel, carrier, rayShare(channel)));
+    }
+
     /** Returns the share of a line-of-sight link's power that is in the ray, K / (K + 1). */
     static double rayShare(ChannelSettings channel) {
         if (channel.kFactorDb() != null) {
@@ -31,16 +38,20 @@ final class TapDelayLine {
     /**
      * Returns M, [subband, process], such that M·g is the scattered part at the subbands' centres when g is CN(0, I).
      * With fewer subbands than taps it is the Cholesky factor of the taps' covariance: the same law from fewer processes.
+     *
+     * @param rayShare the share of the link's power in a ray at delay 0. The delays are scaled so that the whole link has
+     *     the RMS delay spread asked for, as TR 38.901 7.7.6 does after a change of the K factor
      */
-    static ZMatrixRMaj subbandMixer(ChannelSettings channel, Carrier carrier) {
+    private static ZMatrixRMaj subbandMixer(ChannelSettings channel, Carrier carrier, double rayShare) {
         List<Tap> taps =
                 taps(channel.profile()).stream().filter(tap -> !tap.ray()).toList();
         double total = taps.stream().mapToDouble(Tap::power).sum();
+        double unitDelayS = channel.delaySpreadNs() * 1e-9 / rmsSpread(taps, (1 - rayShare) / total);
         int subbands = carrier.subbands();
         ZMatrixRMaj response = new ZMatrixRMaj(subbands, taps.size());
         for (int subband = 0; subband < subbands; subband++) {
             for (int i = 0; i < taps.size(); i++) {
-                double delayS = taps.get(i).delayOverSpread() * channel.delaySpreadNs() * 1e-9;
+                double delayS = taps.get(i).delayOverSpread() * unitDelayS;
                 double phase = -2 * Math.PI * delayS * carrier.bandwidthHz() * subband / subbands;
                 double amplitude = Math.sqrt(taps.get(i).power() / total);
                 response.set(subband, i, amplitude * Math.cos(phase), amplitude * Math.sin(phase));
@@ -61,6 +72,17 @@ final class TapDelayLine {
                     "the subband covariance of " + channel.profile() + " is not positive definite");
         }
         return cholesky.getT(null);
+    }
+
+    /** Returns the spread in the table's units, if the taps' powers are scaled and the rest of a unit power has no delay. */
+    private static double rmsSpread(List<Tap> taps, double powerScale) {
+        double mean = 0;
+        double meanSquare = 0;
+        for (Tap tap : taps) {
+            mean += powerScale * tap.power() * tap.delayOverSpread();
+            meanSquare += powerScale * tap.power() * tap.delayOverSpread() * tap.delayOverSpread();
+        }
+        return Math.sqrt(meanSquare - mean * mean);
     }
 
     private static List<Tap> taps(DelayProfile profile) {
