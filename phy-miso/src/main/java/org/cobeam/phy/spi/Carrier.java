@@ -1,5 +1,6 @@
 package org.cobeam.phy.spi;
 
+import java.util.List;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
@@ -25,7 +26,7 @@ public record Carrier(
         int subbands,
 
         @Param(
-                help = "15, 30 or 60 kHz, which give slots of 1, 0.5 or 0.25 ms.",
+                help = "15, 30, 60 or 120 kHz, which give slots of 1, 0.5, 0.25 or 0.125 ms.",
                 value = "15 kHz",
                 unit = Unit.FREQUENCY)
         double subcarrierSpacingHz,
@@ -40,9 +41,8 @@ public record Carrier(
     private static final double LIGHT_SPEED_MPS = 299_792_458;
 
     public Carrier {
-
-        if (subcarrierSpacingHz != 15e3 && subcarrierSpacingHz != 30e3 && subcarrierSpacingHz != 60e3) {
-            throw new InputException("subcarrier_spacing", "must be 15 kHz, 30 kHz or 60 kHz");
+        if (!List.of(15e3, 30e3, 60e3, 120e3).contains(subcarrierSpacingHz)) {
+            throw new InputException("subcarrier_spacing", "must be 15 kHz, 30 kHz, 60 kHz or 120 kHz");
         }
     }
 
@@ -89,5 +89,14 @@ public record Carrier(
     /** Returns the largest Doppler shift, speed × frequency / c. */
     public double dopplerHz(double speedMps) {
         return speedMps * frequencyHz / LIGHT_SPEED_MPS;
+    }
+
+    public double wavelengthM() {
+        return LIGHT_SPEED_MPS / frequencyHz;
+    }
+
+    /** Returns how far a subband's centre lies above the carrier's. Subbands divide the bandwidth evenly. */
+    public double subbandOffsetHz(int subband) {
+        return bandwidthHz * (subband - 0.5 * (subbands - 1)) / subbands;
     }
 }

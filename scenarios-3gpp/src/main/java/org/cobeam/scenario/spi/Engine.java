@@ -12,10 +12,12 @@ import org.cobeam.core.spi.DropResult;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.settings.MacSettings;
+import org.cobeam.phy.spi.channel.DropChannels;
 import org.cobeam.scenario.internal.warning.Warnings;
 import org.cobeam.scenario.internal.wiring.Checks;
 import org.cobeam.scenario.internal.wiring.Composition;
 import org.cobeam.scenario.internal.wiring.DropNetwork;
+import org.cobeam.scenario.internal.wiring.SharedChannels;
 import org.cobeam.scenario.internal.wiring.SnapshotMetrics;
 import org.cobeam.scenario.internal.wiring.SnapshotRun;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
@@ -34,6 +36,7 @@ public final class Engine {
     private final Composition seams;
     private final List<SchemeUse> schemes;
     private final Map<Integer, SnapshotMetrics> messageCosts = new ConcurrentHashMap<>();
+    private final SharedChannels sharedChannels;
     private final boolean packets;
 
     private Engine(Point point, boolean packets) {
@@ -46,6 +49,7 @@ public final class Engine {
         schemes = settings.schemes().stream()
                 .map(scheme -> new SchemeUse(scheme, tables))
                 .toList();
+        sharedChannels = new SharedChannels(schemes.size());
     }
 
     /** Returns an engine for {@code run}, or throws an {@link InputException} that names the key at fault. */
@@ -86,8 +90,8 @@ public final class Engine {
         }
         MacSettings mac = settings.packets().mac();
         int subbands = settings.carrier().subbands();
-        double fadingBytes =
-                links * seams.channels().bytesPerLink() * (settings.knowledge().lags() ? 2 : 1);
+        double fadingBytes = seams.channels()
+                .bytes(links, slots(), schemes.size(), settings.knowledge().lags() ? 2 : 1);
         double roundNs =
                 Math.min(2.0 * (mac.backhaul().linkLatencyNs() + mac.backhaul().jitterNs()), (double)
                         mac.coordination().deadlineNs());
@@ -117,11 +121,23 @@ public final class Engine {
     /** Builds one packet-level drop on a host. */
     public DropRun network(int scheme, long drop, Host host) {
         RandomKey key = RandomKey.of(settings.seed(), drop);
-        return new DropNetwork(settings, seams, deployments.drop(key), schemes.get(scheme), host, key);
+        DropChannels fading = sharedChannels.take(drop, () -> channels(key, schemes.size()));
+        return new DropNetwork(settings, seams, deployments.drop(key), fading, schemes.get(scheme), host, key);
     }
 
     /** Runs all schemes on consecutive snapshot drops. */
     public void snapshots(long firstDrop, int count, SnapshotSink sink) {
         new SnapshotRun(settings, deployments, seams, schemes, messageCosts).run(firstDrop, count, sink);
+    }
+
+    private DropChannels channels(RandomKey dropKey, int readers) {
+        int links = deployments.cells() * deployments.users();
+        return seams.channels().share(dropKey.child("fast fading"), links, slots(), readers);
+    }
+
+    /** Returns the slots of a drop, with its warm-up. */
+    private long slots() {
+        return settings.carrier().slotsIn(settings.packets().warmUpNs())
+                + settings.carrier().slotsIn(settings.packets().durationNs());
     }
 }

@@ -11,6 +11,7 @@ final class RealisticRadio {
     /** Returns layers of YAML, given the settings as they are without them. */
     static List<String> defaults(Settings plain) {
         List<String> layers = new ArrayList<>();
+        layers.addAll(RealisticChannel.defaults(plain));
         layers.add(knowledge(plain));
         return layers;
     }

@@ -2,6 +2,7 @@ package org.cobeam.scenario.spi;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import org.cobeam.config.spi.Grammar;
 import org.cobeam.config.spi.text.Names;
@@ -18,7 +19,7 @@ final class ScenarioGrammar implements Grammar<Settings> {
 
     @Override
     public List<String> impliedDefaults(Settings settings) {
-        List<String> defaults = new ArrayList<>();
+        List<String> defaults = new ArrayList<>(RealisticChannel.profile(settings));
         if (settings.radio() == Settings.RadioKind.REALISTIC) {
             defaults.addAll(RealisticRadio.defaults(settings));
         }
@@ -32,7 +33,8 @@ final class ScenarioGrammar implements Grammar<Settings> {
 
     @Override
     public String context(Settings settings) {
-        return "preset " + settings.preset().type();
+        return "preset " + settings.preset().type() + ", channel.model "
+                + settings.channel().model().name().toLowerCase(Locale.ROOT);
     }
 
     @Override

@@ -21,7 +21,7 @@ public interface Grammar<T> {
         return List.of();
     }
 
-    /** Returns the top-level keys that have no effect under these settings. */
+    /** Returns the dotted keys that have no effect under these settings. */
     Set<String> ignoredKeys(T settings);
 
     /** Returns a few words on why keys are ignored, such as the name of the preset. */

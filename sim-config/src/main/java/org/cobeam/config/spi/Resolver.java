@@ -101,7 +101,7 @@ public final class Resolver<T> {
             return Optional.empty();
         }
         Places places = binder.places();
-        tree.keySet().removeAll(grammar.ignoredKeys(settings));
+        grammar.ignoredKeys(settings).forEach(key -> Trees.remove(tree, key));
         for (InputException mistake : grammar.mistakes(settings)) {
             findings.add(places.of(mistake.key()), mistake.key(), String.valueOf(mistake.getMessage()));
         }

@@ -66,4 +66,14 @@ public final class Trees {
                         key.substring(Math.min(key.length(), child.getKey().length() + 1))))
                 .orElse("");
     }
+
+    /** Takes a dotted key out of a tree of maps, if it is there. */
+    static void remove(Map<?, ?> tree, String key) {
+        int dot = key.indexOf('.');
+        if (dot < 0) {
+            tree.remove(key);
+        } else if (tree.get(key.substring(0, dot)) instanceof Map<?, ?> section) {
+            remove(section, key.substring(dot + 1));
+        }
+    }
 }

@@ -13,13 +13,18 @@ public final class NumberTable {
     private NumberTable() {}
 
     public static List<double[]> read(Class<?> owner, String name) {
+        return words(owner, name).stream()
+                .map(row -> Arrays.stream(row).mapToDouble(Double::parseDouble).toArray())
+                .toList();
+    }
+
+    /** Reads a table whose rows have names, or other text. */
+    public static List<String[]> words(Class<?> owner, String name) {
         try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))
-                    .map(line -> Arrays.stream(line.split(" ", -1))
-                            .mapToDouble(Double::parseDouble)
-                            .toArray())
+                    .map(line -> line.split(" +", -1))
                     .toList();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -31,4 +31,9 @@ public record Antennas(ArraySettings settings, PortGrid ports, int userAntennas)
     public boolean crossPolar() {
         return ports.polarisations() == 2 || userAntennas > 1;
     }
+
+    /** Returns a panel's whole mechanical tilt. */
+    public double tiltDeg(Mount mount) {
+        return settings.tiltDeg() + mount.leanDeg();
+    }
 }

@@ -4,9 +4,10 @@ package org.cobeam.phy.spi.array;
 public final class LocalDirection {
     private static final double TURNS_PER_DEG = 1.0 / 360;
 
-    private final boolean tilted;
-    private final double cosTilt;
-    private final double sinTilt;
+    private double tiltDeg;
+    private boolean tilted;
+    private double cosTilt = 1;
+    private double sinTilt;
     private double zenithDeg;
     private double azimuthDeg;
     private double x;
@@ -15,10 +16,16 @@ public final class LocalDirection {
     private double cosTwist = 1;
     private double sinTwist;
 
-    public LocalDirection(double tiltDeg) {
-        tilted = tiltDeg != 0;
-        cosTilt = Math.cos(Math.toRadians(tiltDeg));
-        sinTilt = Math.sin(Math.toRadians(tiltDeg));
+    /** Tilts the panel below the horizon. */
+    public void tilt(double newTiltDeg) {
+        if (newTiltDeg != tiltDeg) {
+            tiltDeg = newTiltDeg;
+            tilted = tiltDeg != 0;
+            cosTilt = Math.cos(Math.toRadians(tiltDeg));
+            sinTilt = Math.sin(Math.toRadians(tiltDeg));
+            cosTwist = 1;
+            sinTwist = 0;
+        }
     }
 
     /** Takes a zenith of 0 to 180, and an azimuth from the panel's bearing. */

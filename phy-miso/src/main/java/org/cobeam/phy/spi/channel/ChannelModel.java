@@ -13,6 +13,11 @@ public interface ChannelModel {
     /** Opens the channels of one drop over time and subbands. Two sources of one key give the same values. */
     ChannelSource open(LargeScale links, RandomKey key);
 
+    /** Prepares a drop that so many schemes will each run for so many slots. Their sources equal those of {@link #open}. */
+    default DropChannels share(RandomKey key, int linkCount, long slots, int schemes) {
+        return links -> () -> open(links, key);
+    }
+
     /** Writes one snapshot over thermal noise, [cell][user][user antenna][antenna]. By default it is the first slot's first subband. */
     default void drawSnapshot(LargeScale links, long keyBits, double[] out) {
         ChannelSource source = open(links, new RandomKey(keyBits));
@@ -25,6 +30,11 @@ public interface ChannelModel {
 
     /** Estimates the memory that an open source takes for each link. */
     long bytesPerLink();
+
+    /** Estimates the memory that one scheme's sources take, with what they {@link #share}. */
+    default double bytes(double links, long slots, int schemes, int sourcesOfScheme) {
+        return links * bytesPerLink() * sourcesOfScheme;
+    }
 
     /** Tells whether snapshots are Cobeam's own independent Rayleigh draws, which a batch may then make for itself. */
     default boolean isPlainRayleigh() {

@@ -16,8 +16,8 @@ public final class ArrayResponse {
     private final Antennas antennas;
     private final PortGrid grid;
     private final int userFields;
-    private final LocalDirection departure;
-    private final LocalDirection arrival;
+    private final LocalDirection departure = new LocalDirection();
+    private final LocalDirection arrival = new LocalDirection();
     /** The path in hand between the arrays' centres, [user polarisation][cell polarisation][re, im]. */
     private final double[] couplings = new double[8];
     /** Its phase at each place of the panel, [column][row][re, im]. */
@@ -27,8 +27,7 @@ public final class ArrayResponse {
         this.antennas = antennas;
         grid = antennas.ports();
         userFields = Math.min(2, antennas.userAntennas());
-        departure = new LocalDirection(antennas.settings().tiltDeg());
-        arrival = new LocalDirection(userFields == 1 ? 0 : antennas.settings().userTiltDeg());
+        arrival.tilt(userFields == 1 ? 0 : antennas.settings().userTiltDeg());
         steering = new double[2 * grid.columns() * grid.rows()];
     }
 
@@ -68,6 +67,7 @@ public final class ArrayResponse {
     }
 
     private double couple(Paths paths, int path, Mount mount, double userBearingDeg) {
+        departure.tilt(antennas.tiltDeg(mount));
         departure.aim(paths.departureZenithDeg(path), paths.departureAzimuthDeg(path) - mount.bearingDeg());
         arrival.aim(paths.arrivalZenithDeg(path), paths.arrivalAzimuthDeg(path) - userBearingDeg);
         double field = departure.field(mount.pattern(), antennas.settings().portColumns());

@@ -27,6 +27,11 @@ public record EqualGainLayout() implements Layout {
     }
 
     @Override
+    public boolean placesUsers() {
+        return false;
+    }
+
+    @Override
     public Set<String> ignoredKeys() {
         return Set.of(
                 "tx_power",

@@ -14,4 +14,9 @@ public interface Layout {
     default Set<String> ignoredKeys() {
         return Set.of("snr");
     }
+
+    /** Tells whether cells and users get places among streets or in a hall, around which clusters can be drawn. */
+    default boolean placesUsers() {
+        return true;
+    }
 }

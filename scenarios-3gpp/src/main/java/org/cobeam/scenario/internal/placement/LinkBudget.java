@@ -1,13 +1,16 @@
 package org.cobeam.scenario.internal.placement;
 
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.cobeam.core.InputException;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
+import org.cobeam.phy.spi.scatter.Scatterers;
 import org.cobeam.scenario.internal.propagation.Shadowing;
 import org.cobeam.scenario.propagation.Propagation;
 import org.cobeam.scenario.spi.drop.Position;
+import org.jspecify.annotations.Nullable;
 
 /** Works out what one user at a time receives from every cell of a drop. */
 final class LinkBudget {
@@ -19,6 +22,8 @@ final class LinkBudget {
     private final double[] receivedDbm;
     private final double[] lossesDb;
     private final boolean[] lineOfSight;
+    private @Nullable SiteScatterers rays;
+    private double lastShadowing = Double.NaN;
 
     LinkBudget(Arrangement arrangement, Shadowing shadowing, boolean moving, double frequencyHz, RandomKey key) {
         int cells = arrangement.cells().size();
@@ -32,6 +37,19 @@ final class LinkBudget {
         receivedDbm = new double[cells];
         lossesDb = new double[cells];
         lineOfSight = new boolean[cells];
+    }
+
+    /** From now on, antennas gain along the rays of these scatterers, and not along the direct path. */
+    void scatterBy(SiteScatterers scatterers) {
+        rays = scatterers;
+    }
+
+    /** Returns the scatterers between a cell and a user at a place. It leaves the last measurement as it is. */
+    Scatterers scatterers(PlacedCell cell, Terminal user, Position place) {
+        Position offset = arrangement.wrapAround().offset(cell.position(), place);
+        boolean clear = trace(cell, user, offset);
+        shadowingDb(cell, user, place, offset, clear);
+        return Objects.requireNonNull(rays).aim(cell, user, offset, path, clear, lastShadowing);
     }
 
     /** Measures all cells from a place. The same user at the same place always measures the same. */
@@ -49,8 +67,11 @@ final class LinkBudget {
                 lossDb = pathLossDb(cell, clear)
                         + user.shelter().lossDb(path.indoorDistanceM())
                         + shadowingDb(cell, user, place, offset, clear);
+                if (rays != null) {
+                    rays.aim(cell, user, offset, path, clear, lastShadowing);
+                }
             }
-            receivedDbm[index] = cell.radiatedDbm(offset, path) - lossDb;
+            receivedDbm[index] = (rays == null ? cell.radiatedDbm(offset, path) : rays.radiatedDbm(cell)) - lossDb;
             lossesDb[index] = lossDb;
             lineOfSight[index] = clear && !path.indoor();
         }
@@ -130,6 +151,7 @@ final class LinkBudget {
             normal = Math.sqrt(1 - shared) * normal
                     + Math.sqrt(shared) * draws.commonShadowing(user, place, decorrelationM);
         }
+        lastShadowing = normal;
         return normal * finite(cell, "shadowing", model.shadowingDb(path, clear));
     }
 

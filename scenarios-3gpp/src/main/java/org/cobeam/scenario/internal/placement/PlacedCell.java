@@ -1,5 +1,6 @@
 package org.cobeam.scenario.internal.placement;
 
+import org.cobeam.phy.spi.array.Mount;
 import org.cobeam.scenario.propagation.RadioPath;
 import org.cobeam.scenario.spi.drop.Position;
 
@@ -32,5 +33,9 @@ public record PlacedCell(
         }
         double zenithDeg = Math.toDegrees(Math.atan2(path.groundDistanceM(), path.userHeightM() - heightM));
         return powerDbm + tier.antenna().gainDb(zenithDeg, Math.toDegrees(azimuthRad(offset)));
+    }
+
+    Mount mount() {
+        return tier.antenna().mount(Math.toDegrees(boresightRad));
     }
 }

@@ -21,7 +21,7 @@ import org.cobeam.scenario.spi.drop.Position;
 import org.jspecify.annotations.Nullable;
 
 /** A drop whose cells and users have positions. */
-final class PlacedDeployment implements Deployment {
+class PlacedDeployment implements Deployment {
     private static final int COVERAGE_SQUARES_ACROSS = 80;
 
     private final Arrangement arrangement;
@@ -65,15 +65,17 @@ final class PlacedDeployment implements Deployment {
         keepMeasurement(user);
     }
 
+    Terminal terminal(int user) {
+        return terminals[user];
+    }
+
     void formClusters(Clustering clustering) {
         clusters = clustering.form(this);
     }
 
     void startMoving(Mobility.Moving mobility, Handover handover) {
-        List<Mobility.Track> tracks = Arrays.stream(terminals)
-                .map(user ->
-                        mobility.track(user.spot().position(), user.spot().range(), user.key().child("track").stream()))
-                .toList();
+        List<Mobility.Track> tracks =
+                Arrays.stream(terminals).map(user -> user.track(mobility)).toList();
         List<A3Trigger> triggers = Stream.generate(() -> new A3Trigger(handover, cells))
                 .limit(users())
                 .toList();

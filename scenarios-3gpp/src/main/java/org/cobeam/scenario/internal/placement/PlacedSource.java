@@ -14,8 +14,10 @@ import org.cobeam.scenario.internal.clustering.Clustering;
 import org.cobeam.scenario.internal.mobility.Mobility;
 import org.cobeam.scenario.internal.propagation.Buildings;
 import org.cobeam.scenario.internal.propagation.Shelter;
+import org.cobeam.scenario.internal.propagation.Surroundings;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
 import org.cobeam.scenario.spi.drop.Position;
+import org.jspecify.annotations.Nullable;
 
 /** Draws the drops of a layout that has positions: it places the users and attaches them to cells. */
 public final class PlacedSource implements DeploymentSource {
@@ -35,6 +37,7 @@ public final class PlacedSource implements DeploymentSource {
     private final Clustering clustering;
     private final Mobility mobility;
     private final List<String> warnings;
+    private @Nullable RayModel rays;
 
     public PlacedSource(GeometrySettings settings, Carrier carrier, LayoutPlan plan) {
         this.settings = settings;
@@ -47,14 +50,33 @@ public final class PlacedSource implements DeploymentSource {
         warnings = runTrials();
     }
 
+    /** Puts clusters on the links. It is part of setting up, before any thread shares this source. */
+    public PlacedSource with(RayModel model) {
+        for (PlacedCell cell : plan.arrange().apply(new RandomKey(0).stream()).cells()) {
+            if (model.environment() == null
+                    && Surroundings.of(cell.tier().model()).isEmpty()) {
+                throw new InputException(
+                        "channel.environment",
+                        "must be umi, uma or inh, since no cluster statistics are known for propagation "
+                                + cell.tier().modelName() + "; or set channel.model: independent");
+            }
+        }
+        rays = model;
+        return this;
+    }
+
     @Override
     public PlacedDeployment drop(RandomKey dropKey) {
         RandomKey key = dropKey.child("geometry");
         Arrangement arrangement = plan.arrange().apply(key.child("cells").stream());
         LinkBudget budget = new LinkBudget(
                 arrangement, settings.shadowing(), mobility instanceof Mobility.Moving, frequencyHz, key);
-        PlacedDeployment deployment =
-                new PlacedDeployment(arrangement, budget, plan.users(), noiseDbm, settings.userHeightM());
+        if (rays != null) {
+            budget.scatterBy(new SiteScatterers(rays, key.child("spreads")));
+        }
+        PlacedDeployment deployment = rays == null
+                ? new PlacedDeployment(arrangement, budget, plan.users(), noiseDbm, settings.userHeightM())
+                : new ScatteredDeployment(arrangement, budget, plan.users(), noiseDbm, settings.userHeightM());
         populate(deployment, arrangement, budget, key.child("users"));
         deployment.formClusters(clustering);
         if (mobility instanceof Mobility.Moving moving) {

@@ -52,6 +52,7 @@ public final class GeometryPlugin extends Plugin {
                 ItuModels.Inh.class,
                 Tr38901Models.Umi.class,
                 Tr38901Models.Uma.class,
+                Tr38901Models.FirstUma.class,
                 Tr38901Models.Inh.class);
         register(Buildings.None.class, Buildings.Wall.class, Buildings.Tr38901.class);
         register(Antenna.Omni.class, Antenna.Sector.class);

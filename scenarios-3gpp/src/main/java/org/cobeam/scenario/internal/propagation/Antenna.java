@@ -5,6 +5,8 @@ import org.cobeam.core.config.Kind;
 import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
 import org.cobeam.core.spi.Decibels;
+import org.cobeam.phy.spi.array.Mount;
+import org.cobeam.phy.spi.array.PortPattern;
 
 /** The pattern of each of a cell's antennas, before any beamforming. */
 @Kind("antenna")
@@ -19,6 +21,9 @@ public interface Antenna {
 
     /** Tells whether the gain depends on the direction. */
     boolean directional();
+
+    /** Returns this antenna as the port of a panel that faces a bearing, anticlockwise from east. */
+    Mount mount(double bearingDeg);
 
     /** Returns this antenna with another electrical tilt below the horizon. One that cannot be steered stays as it is. */
     default Antenna withTilt(double tiltDeg) {
@@ -44,6 +49,11 @@ public interface Antenna {
         @Override
         public boolean directional() {
             return false;
+        }
+
+        @Override
+        public Mount mount(double bearingDeg) {
+            return new Mount(PortPattern.omni(gainDb), bearingDeg);
         }
     }
 
@@ -84,6 +94,11 @@ public interface Antenna {
         @Override
         public boolean directional() {
             return true;
+        }
+
+        @Override
+        public Mount mount(double bearingDeg) {
+            return new Mount(new PortPattern(elementGainDb, true, elements, tiltDeg), bearingDeg);
         }
 
         @Override

@@ -1,5 +1,7 @@
 package org.cobeam.scenario.internal.propagation;
 
+import org.cobeam.phy.spi.array.Mount;
+
 /** An antenna whose panel leans forward: the mechanical downtilt of TR 38.901 7.1.4. */
 public record LeaningAntenna(Antenna upright, double downtiltDeg) implements Antenna {
     @Override
@@ -19,5 +21,10 @@ public record LeaningAntenna(Antenna upright, double downtiltDeg) implements Ant
     @Override
     public boolean directional() {
         return upright.directional();
+    }
+
+    @Override
+    public Mount mount(double bearingDeg) {
+        return new Mount(upright.mount(bearingDeg).pattern(), bearingDeg, downtiltDeg);
     }
 }

@@ -62,8 +62,7 @@ public final class Tr38901Models {
         public double lossDb(RadioPath path, boolean lineOfSight) {
             double lgDistance = lgDistance(path);
             double clearDb = 28 + twoSlopeDb(path, lgDistance, 22, environmentHeightM(path));
-            double blockedDb = 13.54 + 39.08 * lgDistance - 0.6 * (path.userHeightM() - 1.5);
-            return (lineOfSight ? clearDb : Math.max(clearDb, blockedDb)) + 20 * Formulas.lgGhz(path);
+            return (lineOfSight ? clearDb : Math.max(clearDb, blockedDb(path, lgDistance))) + 20 * Formulas.lgGhz(path);
         }
 
         @Override
@@ -88,6 +87,10 @@ public final class Tr38901Models {
             return streetLimits(path, CELL_HEIGHT);
         }
 
+        private static double blockedDb(RadioPath path, double lgDistance) {
+            return 13.54 + 39.08 * lgDistance - 0.6 * (path.userHeightM() - 1.5);
+        }
+
         /** Note 1 of the table: 1 m with probability 1/(1 + C), or else uniform on {12, 15, …, hUE − 1.5}. */
         private static double environmentHeightM(RadioPath path) {
             double streetLevel = 1 / (1 + highUserTerm(path.groundDistanceM(), path.userHeightM()));
@@ -107,6 +110,40 @@ public final class Tr38901Models {
                     * 1.25
                     * Math.pow(distanceM / 100, 3)
                     * Math.exp(-distanceM / 150);
+        }
+    }
+
+    /** UMa as TR 38.900 V14.0.0 had it, whose slope with line of sight is that of free space. */
+    @Component(name = "tr38900-uma", help = "Urban macro of TR 38.900, which the 3GPP calibration of 2016 used.")
+    public record FirstUma() implements Propagation {
+        private static final Uma LATER = new Uma();
+
+        @Override
+        public double lossDb(RadioPath path, boolean lineOfSight) {
+            double lgDistance = lgDistance(path);
+            double clearDb = 32.4 + twoSlopeDb(path, lgDistance, 20, Uma.environmentHeightM(path));
+            return (lineOfSight ? clearDb : Math.max(clearDb, Uma.blockedDb(path, lgDistance)))
+                    + 20 * Formulas.lgGhz(path);
+        }
+
+        @Override
+        public double lineOfSightProbability(RadioPath path) {
+            return LATER.lineOfSightProbability(path);
+        }
+
+        @Override
+        public double shadowingDb(RadioPath path, boolean lineOfSight) {
+            return LATER.shadowingDb(path, lineOfSight);
+        }
+
+        @Override
+        public double decorrelationM(RadioPath path, boolean lineOfSight) {
+            return LATER.decorrelationM(path, lineOfSight);
+        }
+
+        @Override
+        public Optional<String> brokenLimit(RadioPath path, boolean lineOfSight) {
+            return LATER.brokenLimit(path, lineOfSight);
         }
     }
 

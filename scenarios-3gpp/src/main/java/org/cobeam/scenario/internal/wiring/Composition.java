@@ -19,6 +19,7 @@ import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.channel.ChannelModel;
+import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeModel;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
 import org.cobeam.phy.spi.standard.StandardPhy;
@@ -66,7 +67,10 @@ public record Composition(ChannelModel channels, KnowledgeModel knowledge, Recei
                     .fading()
                     .create()
                     .dopplerSpeedMps(settings.geometry().speedMps());
-            channels = StandardPhy.channels(settings.carrier(), settings.channel(), settings.channelLayout(), speedMps);
+            channels = settings.channel().model() == ChannelSettings.Model.INDEPENDENT
+                    ? StandardPhy.channels(settings.carrier(), settings.channel(), settings.channelLayout(), speedMps)
+                    : StandardPhy.clusterChannels(
+                            settings.carrier(), settings.channel(), settings.antennaArrays(), speedMps.orElseThrow());
             knowledge = StandardPhy.knowledge(settings.knowledge(), settings.carrier(), settings.antennas());
         }
 

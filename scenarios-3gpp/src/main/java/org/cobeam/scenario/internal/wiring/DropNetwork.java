@@ -18,6 +18,7 @@ import org.cobeam.mac.spi.Window;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.channel.DropChannels;
 import org.cobeam.scenario.internal.traffic.UserFlow;
 import org.cobeam.scenario.spi.drop.Deployment;
 import org.cobeam.scenario.spi.drop.DropRun;
@@ -39,14 +40,20 @@ public final class DropNetwork implements DropRun {
     private @Nullable DropResult result;
 
     public DropNetwork(
-            Settings settings, Composition seams, Deployment deployment, SchemeUse scheme, Host host, RandomKey key) {
+            Settings settings,
+            Composition seams,
+            Deployment deployment,
+            DropChannels fading,
+            SchemeUse scheme,
+            Host host,
+            RandomKey key) {
         this.deployment = deployment;
         this.host = host;
         Carrier carrier = settings.carrier();
         PacketSettings packets = settings.packets();
         long startNs = carrier.slotsIn(packets.warmUpNs()) * carrier.slotNs();
         window = new Window(startNs, startNs + carrier.slotsIn(packets.durationNs()) * carrier.slotNs());
-        Supplier<ChannelSource> channels = () -> seams.channels().open(deployment, key.child("fast fading"));
+        Supplier<ChannelSource> channels = fading.forScheme(deployment);
         ChannelSource truth = channels.get();
         ChannelSource knowledge = seams.knowledge().open(truth, channels, deployment, key.child("sounding"));
         Radio radio = new Radio(

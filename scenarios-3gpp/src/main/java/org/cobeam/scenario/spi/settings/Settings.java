@@ -9,6 +9,8 @@ import org.cobeam.core.spi.Inline;
 import org.cobeam.mac.Scheme;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.array.Antennas;
+import org.cobeam.phy.spi.array.ArraySettings;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
 import org.cobeam.scenario.internal.placement.GeometrySettings;
@@ -32,11 +34,18 @@ public record Settings(
         @Inline CampaignSettings campaign,
         @Inline GeometrySettings geometry,
 
-        @Param(help = "Antennas of a cell, in a line at half-wavelength spacing. ", value = "4", min = "1", max = "64")
+        @Param(
+                help = "Antenna ports of a cell: in a line at half-wavelength spacing, unless `array` says otherwise. ",
+                value = "4",
+                min = "1",
+                max = "64")
         int antennas,
 
         @Param(help = "Antennas of a user: 1, 2 or 4. It receives one layer.", value = "1", min = "1", max = "4")
         int userAntennas,
+
+        @Param(help = "How a cell's ports are arranged, for channels that are made of rays.")
+        ArraySettings array,
 
         @Param(help = "The band and its slots.") Carrier carrier,
 
@@ -70,9 +79,14 @@ public record Settings(
         return new ChannelLayout(antennas, userAntennas);
     }
 
+    /** Returns the arrays at both ends. Its {@code ports()} are the N1, N2 and polarisations of the Type I codebook. */
+    public Antennas antennaArrays() {
+        return Antennas.of(array, antennas, userAntennas);
+    }
+
     /** Reads any input files, and checks that the layout can be placed. */
     public DeploymentSource openDeployments() {
-        return geometry.open(carrier);
+        return ChannelRules.withRays(this, geometry.open(carrier));
     }
 
     /** Returns a link's gain, antennas included, less its mean SNR, for a cell that sends at {@code tx_power}. */
@@ -80,8 +94,10 @@ public record Settings(
         return geometry.noiseDbm(carrier) - geometry.txPowerDbm();
     }
 
-    /** Returns the top-level keys that the chosen layout would ignore. */
+    /** Returns the dotted keys that the chosen layout and models would ignore. */
     public Set<String> ignoredKeys() {
-        return geometry.ignoredKeys();
+        Set<String> keys = geometry.ignoredKeys();
+        keys.addAll(ChannelRules.ignoredKeys(this));
+        return keys;
     }
 }

@@ -1,0 +1,71 @@
+package org.cobeam.scenario.spi.settings;
+
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import org.cobeam.core.InputException;
+import org.cobeam.phy.spi.channel.ChannelSettings;
+import org.cobeam.phy.spi.scatter.Environment;
+import org.cobeam.phy.spi.standard.StandardPhy;
+import org.cobeam.scenario.internal.placement.PlacedSource;
+import org.cobeam.scenario.internal.placement.RayModel;
+import org.cobeam.scenario.spi.drop.DeploymentSource;
+
+/** How the channel model and the arrays fit the rest of a scenario. */
+final class ChannelRules {
+    private ChannelRules() {}
+
+    static Set<String> ignoredKeys(Settings settings) {
+        Set<String> keys = new TreeSet<>();
+        settings.channel().ignoredKeys().forEach(key -> keys.add("channel." + key));
+        if (settings.channel().model() == ChannelSettings.Model.INDEPENDENT) {
+            keys.add("array");
+        }
+        return keys;
+    }
+
+    /** Puts the channel model's rays on a layout's links, or refuses settings that do not fit it. */
+    static DeploymentSource withRays(Settings settings, DeploymentSource layout) {
+        ChannelSettings channel = settings.channel();
+        channel.checkProfile();
+        if (channel.model() == ChannelSettings.Model.INDEPENDENT) {
+            return layout;
+        }
+        if (settings.userAntennas() == 1 && settings.array().userTiltDeg() != 0) {
+            throw new InputException("array.user_tilt", "needs user_antennas of 2 or 4; a single one stands upright");
+        }
+        checkMotion(settings);
+        if (layout instanceof PlacedSource placed) {
+            // A delay line has the same clusters in any surroundings.
+            Environment environment =
+                    channel.model() == ChannelSettings.Model.CDL ? Environment.UMI : channel.environment();
+            return placed.with(new RayModel(
+                    StandardPhy.scatterers(channel, settings.carrier(), settings.antennaArrays()), environment));
+        }
+        if (channel.model() == ChannelSettings.Model.CLUSTERS) {
+            throw new InputException(
+                    "channel.model",
+                    "clusters are drawn around the places of cells and users, and layout "
+                            + settings.geometry().layout().type()
+                            + " has none; choose a preset with streets or a hall, or the model cdl or independent");
+        }
+        return layout;
+    }
+
+    private static void checkMotion(Settings settings) {
+        OptionalDouble movingMps = settings.geometry().speedMps();
+        OptionalDouble dopplerMps = settings.packets().fading().create().dopplerSpeedMps(movingMps);
+        if (dopplerMps.isEmpty()) {
+            throw new InputException(
+                    "fading",
+                    "iid draws every slot anew, but a channel of rays changes by their Doppler shifts; use jakes, or"
+                            + " channel.model: independent");
+        }
+        if (movingMps.isPresent() && Math.abs(movingMps.getAsDouble() - dopplerMps.getAsDouble()) > 1e-9) {
+            throw new InputException(
+                    "fading.speed",
+                    "differs from the speed of `mobility`, which alone sets the Doppler shifts of a channel of rays;"
+                            + " remove it");
+        }
+    }
+}
