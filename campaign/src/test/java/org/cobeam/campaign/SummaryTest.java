@@ -230,4 +230,40 @@ class SummaryTest {
                     .containsExactly("20 5 " + label, "10 8 " + label, "112 4 " + label, "804 2 " + label);
         }
     }
+
+    @Test
+    void aGainIsARatioWithTheErrorOfItsResidual() throws IOException {
+        Results results = campaign("rates", "drops", "31", "sweep", "{snr: [10 dB]}")
+                .out(out)
+                .execute();
+        double[] own = perDrop("max-snr", "rate_bps_hz");
+        double[] base = perDrop("max-slnr", "rate_bps_hz");
+        double ratio = Arrays.stream(own).sum() / Arrays.stream(base).sum();
+        double variance = IntStream.range(0, 31)
+                        .mapToDouble(i -> Math.pow(own[i] - ratio * base[i], 2))
+                        .sum()
+                / 30;
+        double factor =
+                Math.exp(2.0423 * Math.sqrt(variance * 31) / Arrays.stream(own).sum());
+        Results.Interval gain = results.gainPercent("max-snr", RATE, "10 dB");
+        assertThat(new double[] {gain.value(), gain.low(), gain.high()})
+                .containsExactly(
+                        new double[] {100 * (ratio - 1), 100 * (ratio / factor - 1), 100 * (ratio * factor - 1)},
+                        within(1e-3));
+        assertThatThrownBy(() -> results.gainPercent("max-slnr", RATE, "10 dB"))
+                .hasMessageContaining("is the baseline");
+    }
+
+    @Test
+    void fewDropsGiveNoTailAndNoShareOutsideItsRange() {
+        Results results =
+                campaign("run", "drops", "2", "traffic.rate", "2 Mbit/s").execute();
+        assertThat(results.interval("paper", "packet_delay_p95_ms").high()).isNaN();
+        assertThat(results.table()).contains("too few drops");
+        Results.Interval fairness = results.interval("paper", "jain_index");
+        Row row = results.get("paper", "jain_index");
+        assertThat(row.mean() + row.ci95()).isGreaterThan(1);
+        assertThat(fairness.high()).isEqualTo(1);
+        assertThat(results.gainPercent("paper", "sinr_p50_db").value()).isNaN();
+    }
 }

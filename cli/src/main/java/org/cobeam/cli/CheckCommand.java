@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.cobeam.campaign.spi.MemoryLimit;
 import org.cobeam.config.spi.Trees;
 import org.cobeam.core.InputException;
+import org.cobeam.scenario.spi.Assumptions;
 import org.cobeam.scenario.spi.Cost;
 import org.cobeam.scenario.spi.Point;
 import picocli.CommandLine.Command;
@@ -37,6 +38,7 @@ final class CheckCommand extends Subcommand {
         String upTo = points.size() > 1 ? "up to " : "";
         out().printf(Locale.ROOT, "# Size: %s%d cells and %d users%n", upTo, total.cells(), total.users());
         out().printf(Locale.ROOT, "# Work: %d drops over all schemes and points%n", total.drops());
+        Assumptions.of(points, true).forEach(line -> out().println("# " + line));
         out().println("# run: "
                 + total.packetRefusal()
                         .map(cause -> "refused, " + cause)

@@ -8,6 +8,8 @@ import org.cobeam.config.spi.Grammar;
 import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
+import org.cobeam.scenario.internal.traffic.SettlingTime;
+import org.cobeam.scenario.spi.settings.PacketSettings;
 import org.cobeam.scenario.spi.settings.Settings;
 
 /** The rules of scenario files that go beyond single keys. */
@@ -22,6 +24,12 @@ final class ScenarioGrammar implements Grammar<Settings> {
         List<String> defaults = new ArrayList<>(RealisticChannel.profile(settings));
         if (settings.radio() == Settings.RadioKind.REALISTIC) {
             defaults.addAll(RealisticRadio.defaults(settings));
+        }
+        PacketSettings packets = settings.packets();
+        // Any other value comes from the user or the preset.
+        if (packets.warmUpNs() == SettlingTime.SHORT_NS) {
+            SettlingTime.ns(packets.traffic().create(), packets.mac())
+                    .ifPresent(ns -> defaults.add("warm_up: " + ns + " ns"));
         }
         return defaults;
     }

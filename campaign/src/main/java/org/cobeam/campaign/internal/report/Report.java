@@ -64,6 +64,7 @@ public final class Report {
     }
 
     private void build() throws IOException {
+        findings.manifest().assumptions().forEach(page::text);
         new SweepSection(findings, page).add();
         ComparisonSection comparison = new ComparisonSection(findings, page);
         comparison.introduce();

@@ -62,7 +62,10 @@ public final class TextTable {
         boolean intervals = plan.points().stream().anyMatch(point -> findings.drops(point) > 1);
         return table + "\n" + findings.dropsText()
                 + (intervals ? "; ± and brackets give the 95 % interval.\n" : ", which gives no intervals.\n")
-                + Stream.of(findings.fallbackWarnings(), findings.lossWarnings())
+                + Stream.of(
+                                findings.fallbackWarnings(),
+                                findings.lossWarnings(),
+                                findings.manifest().assumptions())
                         .flatMap(List::stream)
                         .map(warning -> warning.replaceAll("\\p{Cc}", "?") + "\n")
                         .collect(Collectors.joining());

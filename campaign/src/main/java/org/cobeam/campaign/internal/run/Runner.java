@@ -43,7 +43,8 @@ public final class Runner {
 
     /** Runs what the folder lacks and returns its path. */
     public Path into(Options.Out out) throws IOException {
-        Manifest manifest = new Manifest(workload.plan(), Manifest.release(), false, 0, workload.warnings());
+        Manifest manifest = new Manifest(
+                workload.plan(), Manifest.release(), false, 0, workload.warnings(), workload.assumptions());
         try (Workers workers = workers();
                 ResultFolder folder = out.parent()
                         ? ResultFolder.claimUnder(out.path(), manifest, options.notes)

@@ -19,8 +19,15 @@ import org.cobeam.core.InputException;
  * @param version the release that last wrote it
  * @param complete whether the result files belong to this plan
  * @param wallTimeS the time of the command that completed it
+ * @param assumptions the warm-up that was chosen, and the idealisations in force; format 1 has none
  */
-public record Manifest(Plan plan, String version, boolean complete, double wallTimeS, List<String> warnings) {
+public record Manifest(
+        Plan plan,
+        String version,
+        boolean complete,
+        double wallTimeS,
+        List<String> warnings,
+        List<String> assumptions) {
     public static final String FILE = "run.json";
     private static final int FORMAT = 2;
 
@@ -57,7 +64,8 @@ public record Manifest(Plan plan, String version, boolean complete, double wallT
                 root.get("version").text(),
                 root.get("complete").flag(),
                 root.get("wall_time_s").real(),
-                root.get("warnings").texts());
+                root.get("warnings").texts(),
+                root.get("assumptions").present() ? root.get("assumptions").texts() : List.of());
     }
 
     public void write(Path folder) throws IOException {
@@ -70,6 +78,7 @@ public record Manifest(Plan plan, String version, boolean complete, double wallT
         root.put("complete", complete);
         root.put("wall_time_s", wallTimeS);
         root.put("warnings", warnings);
+        root.put("assumptions", assumptions);
         root.put("plugins", plan.plugins());
         root.put("plugins_sha256", plan.pluginsSha256());
         root.put("inputs", plan.inputs());

@@ -40,10 +40,21 @@ public record Plan(
     public Map<String, Object> scenario() {
         Map<String, Object> scenario = new LinkedHashMap<>(points.get(0).scenario());
         if (!sweptKeys.isEmpty()) {
+            // A default that follows from a swept key, such as the warm-up, must be free to follow it again.
+            scenario.keySet().removeIf(this::followsSweep);
             scenario.put(
                     "sweep", points.stream().map(point -> byKey(point.values())).toList());
         }
         return scenario;
+    }
+
+    private boolean followsSweep(String key) {
+        return sweptKeys.stream().noneMatch(swept -> (swept + ".").startsWith(key + "."))
+                && points.stream()
+                                .map(point -> point.scenario().get(key))
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     /** Pairs the swept keys with one point's values. */

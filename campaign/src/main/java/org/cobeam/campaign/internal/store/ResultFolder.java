@@ -36,7 +36,14 @@ public final class ResultFolder implements Closeable {
         Manifest held = holdsResults(path) ? Manifest.read(path) : null;
         earlierWallTimeS = held == null ? 0 : held.wallTimeS();
         if (held == null || !Json.compact(held.plan()).equals(Json.compact(wanted.plan()))) {
-            new Manifest(wanted.plan(), wanted.version(), false, earlierWallTimeS, wanted.warnings()).write(path);
+            new Manifest(
+                            wanted.plan(),
+                            wanted.version(),
+                            false,
+                            earlierWallTimeS,
+                            wanted.warnings(),
+                            wanted.assumptions())
+                    .write(path);
         }
         PendingFile.deleteLeftovers(path);
         journal = journalOf(path);

@@ -19,6 +19,7 @@ import org.cobeam.core.InputException;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.spi.DropResult;
 import org.cobeam.scenario.Scenario;
+import org.cobeam.scenario.spi.Assumptions;
 import org.cobeam.scenario.spi.Engine;
 import org.cobeam.scenario.spi.Point;
 import org.cobeam.scenario.spi.catalog.Shipment;
@@ -118,6 +119,11 @@ public final class Workload {
                 .flatMap(engine -> engine.warnings().stream())
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the lines that stand under the table. */
+    public List<String> assumptions() {
+        return Assumptions.of(points, plan.mode() == Mode.RUN);
     }
 
     /** Returns the picture of the first point's first drop. */

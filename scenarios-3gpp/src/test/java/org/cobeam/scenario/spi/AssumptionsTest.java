@@ -1,0 +1,66 @@
+package org.cobeam.scenario.spi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.cobeam.scenario.Scenario;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class AssumptionsTest {
+    private static List<Point> points(String keys) {
+        return Point.allOf(Scenario.parse("{" + keys + "}").source());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "traffic: full-buffer | 600",
+                "backhaul: {latency: 20 ms} | 1000",
+                "average_window: 1 s | 5100",
+                "average_window: 1000 s | 10000",
+                "traffic: xr | 1000",
+                "traffic: {type: ftp3, arrival_rate: 1.5 /s} | 4000",
+                "traffic: {type: ftp3, arrival_rate: 100 /s} | 2000",
+                "traffic: ftp2 | 10000",
+                "traffic: {type: mix, parts: [{traffic: voip}, {traffic: ftp1}]} | 3000",
+                "traffic: {type: mix, parts: [{traffic: none}, {traffic: ftp1}]} | 200",
+                "traffic: none | 200",
+                "traffic: ftp3, backhaul: {outages: [{start: 1 s}]} | 200",
+                "traffic: ftp3, warm_up: 200 ms | 200",
+                "traffic: ftp3, warm_up: 0 s | 0"
+            })
+    void theWarmUpFollowsTrafficAndBackhaulUnlessGivenOrTimetabled(String keys, long ms) {
+        assertThat(points(keys).get(0).settings().packets().warmUpNs()).isEqualTo(ms * 1_000_000);
+    }
+
+    @Test
+    void onlyAChosenWarmUpOfRunIsNamed() {
+        String sweep = "sweep: {backhaul.latency: [2 ms, 20 ms]}";
+        assertThat(Assumptions.of(points(sweep), true).get(0)).startsWith("Warm-up: 600 ms to 1 s by point");
+        assertThat(Assumptions.of(points(sweep), false)).noneMatch(line -> line.contains("Warm-up"));
+        assertThat(Assumptions.of(points("warm_up: 600 ms"), true)).noneMatch(line -> line.contains("Warm-up"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "perfect knowledge | knowledge.pilot_gain | 0 dB",
+                "instant neighbours | knowledge.neighbours | announced",
+                "flat band | carrier.subbands | 4"
+            })
+    void eachIdealisationIsNamedWithTheKeyThatEndsIt(String name, String key, String value) {
+        Scenario scenario = Scenario.parse("{warm_up: 0 s}");
+        assertThat(Assumptions.of(Point.allOf(scenario.source()), true))
+                .singleElement()
+                .asString()
+                .contains(name, key);
+        assertThat(Assumptions.of(Point.allOf(scenario.with(key, value).source()), true))
+                .singleElement()
+                .asString()
+                .doesNotContain(name, key);
+    }
+}
