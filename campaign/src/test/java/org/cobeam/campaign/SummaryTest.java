@@ -256,14 +256,18 @@ class SummaryTest {
 
     @Test
     void fewDropsGiveNoTailAndNoShareOutsideItsRange() {
-        Results results =
-                campaign("run", "drops", "2", "traffic.rate", "2 Mbit/s").execute();
+        Results results = campaign("run", "drops", "2").execute();
         assertThat(results.interval("paper", "packet_delay_p95_ms").high()).isNaN();
         assertThat(results.table()).contains("too few drops");
-        Results.Interval fairness = results.interval("paper", "jain_index");
-        Row row = results.get("paper", "jain_index");
-        assertThat(row.mean() + row.ci95()).isGreaterThan(1);
-        assertThat(fairness.high()).isEqualTo(1);
+        assertThat(results.summary())
+                .filteredOn(row -> row.mean() < row.ci95() && !row.metric().matches(".*_(db|p\\d+_.*)"))
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(
+                                results.interval(row.scheme(), row.metric()).low())
+                        .isZero());
+        assertThat(results.summary())
+                .filteredOn(row -> row.metric().endsWith("_share"))
+                .noneMatch(row -> results.interval(row.scheme(), row.metric()).high() > 1);
         assertThat(results.gainPercent("paper", "sinr_p50_db").value()).isNaN();
     }
 }

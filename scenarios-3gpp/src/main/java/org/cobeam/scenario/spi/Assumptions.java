@@ -17,7 +17,7 @@ import org.cobeam.scenario.spi.settings.Settings;
 public final class Assumptions {
     private Assumptions() {}
 
-    /** One thing that the model grants and a real network does not, with the setting that ends it. */
+    /** One thing that the model grants and a real network does not, with the key that ends it, if any does. */
     private record Idealisation(String name, String remedy) {}
 
     /** Returns the lines for a campaign of {@code run}, or else of {@code rates}. */
@@ -33,11 +33,11 @@ public final class Assumptions {
         if (knowledge.pilotGainDb() == null && !(packets && knowledge.lags())) {
             found.add(new Idealisation("perfect knowledge", "knowledge.pilot_gain"));
         }
-        if (!knowledge.announced()) {
-            found.add(new Idealisation("instant neighbours", "knowledge.neighbours"));
+        if (!packets || !knowledge.announced()) {
+            found.add(new Idealisation("instant neighbours", packets ? "knowledge.neighbours" : ""));
         }
         if (!packets || settings.carrier().subbands() == 1) {
-            found.add(new Idealisation("flat band", "carrier.subbands"));
+            found.add(new Idealisation("flat band", packets ? "carrier.subbands" : ""));
         }
         found.add(new Idealisation("no transmitter noise", "transmitter.evm"));
         return found;
@@ -54,8 +54,16 @@ public final class Assumptions {
                 .map(entry -> entry.getKey().name() + (entry.getValue() < points.size() ? " (at some points)" : ""))
                 .collect(Collectors.joining(", "));
         boolean ideal = points.stream().allMatch(point -> point.settings().radio() == Settings.RadioKind.IDEAL);
-        return "Idealised: " + names + ". Turn off with " + (ideal ? "`radio: realistic`, or one by one with " : "")
-                + counts.keySet().stream().map(Idealisation::remedy).collect(Collectors.joining(", ")) + ".";
+        String keys = counts.keySet().stream()
+                .map(Idealisation::remedy)
+                .filter(key -> !key.isEmpty())
+                .collect(Collectors.joining(", "));
+        return "Idealised: " + names + "."
+                + (keys.isEmpty()
+                        ? ""
+                        : " Turn off with " + (ideal && packets ? "`radio: realistic`, or singly with " : "") + keys
+                                + ".")
+                + (packets ? "" : " Only `run` has late neighbours and subbands.");
     }
 
     /** Names the warm-up unless the user gave it. */

@@ -28,7 +28,12 @@ final class ScenarioGrammar implements Grammar<Settings> {
         PacketSettings packets = settings.packets();
         // Any other value comes from the user or the preset.
         if (packets.warmUpNs() == SettlingTime.SHORT_NS) {
-            SettlingTime.ns(packets.traffic().create(), packets.mac())
+            SettlingTime.ns(
+                            packets.traffic().create(),
+                            packets.mac(),
+                            settings.geometry().usersPerCell(),
+                            settings.carrier().bandwidthHz()
+                                    * settings.carrier().downlinkShare())
                     .ifPresent(ns -> defaults.add("warm_up: " + ns + " ns"));
         }
         return defaults;

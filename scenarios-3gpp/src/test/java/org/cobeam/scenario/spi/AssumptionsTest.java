@@ -22,10 +22,11 @@ class AssumptionsTest {
                 "average_window: 1 s | 5100",
                 "average_window: 1000 s | 10000",
                 "traffic: xr | 1000",
-                "traffic: {type: ftp3, arrival_rate: 1.5 /s} | 4000",
-                "traffic: {type: ftp3, arrival_rate: 100 /s} | 2000",
-                "traffic: ftp2 | 10000",
-                "traffic: {type: mix, parts: [{traffic: voip}, {traffic: ftp1}]} | 3000",
+                "users_per_cell: 4, traffic: {type: ftp3, arrival_rate: 1.5 /s} | 4000",
+                "users_per_cell: 4, traffic: {type: ftp3, arrival_rate: 0.5 /s} | 1000",
+                "traffic: {type: ftp1, arrival_rate: 100 /s} | 10000",
+                "traffic: {type: ftp1, arrival_rate: 6 /s, file_size: 1 MB}, carrier: {bandwidth: 20 MHz} | 4000",
+                "users_per_cell: 8, traffic: {type: mix, parts: [{traffic: voip}, {traffic: {type: ftp3, arrival_rate: 1.5 /s}}]} | 4000",
                 "traffic: {type: mix, parts: [{traffic: none}, {traffic: ftp1}]} | 200",
                 "traffic: none | 200",
                 "traffic: ftp3, backhaul: {outages: [{start: 1 s}]} | 200",
@@ -62,5 +63,14 @@ class AssumptionsTest {
                 .singleElement()
                 .asString()
                 .doesNotContain(name, key);
+    }
+
+    @Test
+    void snapshotsAreAlwaysFlatAndInstant() {
+        assertThat(Assumptions.of(points("radio: realistic"), false))
+                .singleElement()
+                .asString()
+                .contains("instant neighbours, flat band", "Only `run`")
+                .doesNotContain("carrier.subbands");
     }
 }

@@ -12,21 +12,33 @@ public final class SettlingTime {
 
     private static final double AVERAGE_WINDOWS = 5;
     private static final double COORDINATION_CYCLES = 10;
-    /** A user's link adaptation learns only while it is served, which takes about this many files. */
-    private static final double FILES = 6;
+    private static final double RELAXATION_TIMES = 2;
+    /** What a cell carries, roughly, when its neighbours are busy too. */
+    private static final double TYPICAL_BPS_HZ = 4;
+    /** Towards a load of 1 the queues take for ever, and the campaign warns instead. */
+    private static final double MOST_LOAD = 0.75;
+    /** Link adaptation learns only while a user is served. */
+    private static final double LEAST_WITHOUT_FULL_BUFFERS_S = 1;
 
-    private static final double STREAM_S = 1;
-    private static final double LEAST_FOR_FILES_S = 2;
     private static final double MOST_S = 10;
     private static final long STEP_NS = 100_000_000;
 
-    private SettlingTime() {}
+    private final double cellBps;
+    private double load;
+    private double fileS;
+    private double leastS;
+    private boolean timetabled;
+
+    private SettlingTime(double cellBps) {
+        this.cellBps = cellBps;
+    }
 
     /** Returns the warm-up, or nothing if traffic or outages follow a timetable that a longer one would swallow. */
-    public static OptionalLong ns(Traffic traffic, MacSettings mac) {
+    public static OptionalLong ns(Traffic traffic, MacSettings mac, int usersPerCell, double downlinkHz) {
         BackhaulSettings backhaul = mac.backhaul();
-        double trafficS = trafficS(traffic);
-        if (Double.isNaN(trafficS)
+        SettlingTime queues = new SettlingTime(TYPICAL_BPS_HZ * downlinkHz);
+        queues.add(traffic, usersPerCell);
+        if (queues.timetabled
                 || backhaul.outages().stream()
                         .anyMatch(outage -> outage.startNs() > 0 || outage.durationNs() != null)) {
             return OptionalLong.empty();
@@ -36,37 +48,50 @@ public final class SettlingTime {
                 mac.coordination().deadlineNs());
         double controlNs = AVERAGE_WINDOWS * (double) mac.averageWindowNs()
                 + COORDINATION_CYCLES * (double) (tripNs + mac.coordination().periodNs());
-        long ns = Math.round(Math.min(MOST_S * 1e9, Math.max(controlNs, trafficS * 1e9)));
+        long ns = Math.round(Math.min(MOST_S * 1e9, Math.max(controlNs, queues.seconds() * 1e9)));
         return OptionalLong.of(Math.max(SHORT_NS, (ns + STEP_NS - 1) / STEP_NS * STEP_NS));
     }
 
-    /** Returns NaN for traces, hosts and plugins, whose timing is the user's. */
-    private static double trafficS(Traffic traffic) {
-        if (traffic instanceof Mix mix) {
-            return mix.parts().stream()
-                    .mapToDouble(part -> trafficS(part.traffic().create()))
-                    .max()
-                    .orElseThrow();
-        }
-        if (traffic instanceof Ftp1 ftp) {
-            return filesS(1 / ftp.arrivalRatePerS());
-        }
-        if (traffic instanceof Ftp2 ftp) {
-            return filesS((double) ftp.readingTimeNs() / 1e9);
-        }
-        if (traffic instanceof Ftp3 ftp) {
-            return filesS(1 / ftp.arrivalRatePerS());
-        }
-        if (traffic instanceof Cbr
-                || traffic instanceof Poisson
-                || traffic instanceof Voip
-                || traffic instanceof XrVideo) {
-            return STREAM_S;
-        }
-        return traffic instanceof FullBuffer ? 0 : Double.NaN;
+    /** A cell is taken as an M/M/1 queue of files, whose relaxation time is S / (1 − √load)² for a service time S. */
+    private double seconds() {
+        double slack = 1 - Math.sqrt(Math.min(MOST_LOAD, load));
+        return Math.max(leastS, RELAXATION_TIMES * fileS / (slack * slack));
     }
 
-    private static double filesS(double gapS) {
-        return Math.max(LEAST_FOR_FILES_S, FILES * gapS);
+    private void add(Traffic traffic, double users) {
+        if (traffic instanceof Mix mix) {
+            double shares = mix.parts().stream().mapToDouble(Mix.Part::share).sum();
+            mix.parts().forEach(part -> add(part.traffic().create(), users * part.share() / shares));
+        } else if (traffic instanceof FullBuffer) {
+            load += users;
+        } else if (traffic instanceof Ftp1 ftp) {
+            addFiles(ftp.file(), ftp.arrivalRatePerS());
+        } else if (traffic instanceof Ftp2 ftp) {
+            addFiles(ftp.file(), users * 1e9 / (double) ftp.readingTimeNs());
+        } else if (traffic instanceof Ftp3 ftp) {
+            addFiles(ftp.file(), users * ftp.arrivalRatePerS());
+        } else if (traffic instanceof Cbr cbr) {
+            addRate(users * cbr.stream().rateBps());
+        } else if (traffic instanceof Poisson poisson) {
+            addRate(users * poisson.stream().rateBps());
+        } else if (traffic instanceof XrVideo video) {
+            addRate(users * video.rateBps());
+        } else if (traffic instanceof Voip) {
+            addRate(0);
+        } else {
+            // Traces, hosts and plugins keep their own time.
+            timetabled = true;
+        }
+    }
+
+    private void addFiles(FileShape file, double perS) {
+        double bits = (double) file.fileSizeBytes() * Byte.SIZE;
+        fileS = Math.max(fileS, bits / cellBps);
+        addRate(bits * perS);
+    }
+
+    private void addRate(double bps) {
+        load += bps / cellBps;
+        leastS = LEAST_WITHOUT_FULL_BUFFERS_S;
     }
 }
