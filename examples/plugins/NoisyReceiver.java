@@ -28,8 +28,8 @@ public class NoisyReceiver extends Plugin {
 
     record Noisy(Receiver ideal) implements Receiver {
         @Override
-        public void reset(int users) {
-            ideal.reset(users);
+        public void reset(int users, long keyBits) {
+            ideal.reset(users, keyBits);
         }
 
         @Override
@@ -40,6 +40,11 @@ public class NoisyReceiver extends Plugin {
         @Override
         public double interferenceAndNoise(int user) {
             return ideal.interferenceAndNoise(user) * (1 + NOISE_OVER_SIGNAL * ideal.sinr(user));
+        }
+
+        @Override
+        public double overheard(int user, double[] servingLink) {
+            return ideal.overheard(user, servingLink);
         }
 
         @Override

@@ -36,8 +36,16 @@ public interface LocalView {
     /** Returns a user's number in the whole network, which stays the same from slot to slot. */
     int userId(int user);
 
-    /** Returns this cell's channels as it knows them, perhaps old or noisy: [user, antenna]. Do not change them. */
+    /** Returns this cell's channels as it knows them, perhaps old or noisy: [user, antenna]. Do not change them. A user with several antennas has one row too: the channel behind its combiner. */
     ZMatrixRMaj channels();
+
+    /**
+     * Returns how far this cell expects one entry of a user's row of {@link #channels} to be from the truth: the mean of
+     * |h − ĥ|², from noise, interference, calibration and age. It is 0 with perfect knowledge.
+     */
+    default double errorPower(int user) {
+        return 0;
+    }
 
     /** Returns the mean of |h|² for one antenna of any link in the cluster. The scheme must declare that it needs it. */
     double meanSnr(int cell, int user);

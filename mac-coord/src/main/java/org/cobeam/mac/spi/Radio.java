@@ -3,26 +3,28 @@ package org.cobeam.mac.spi;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.channel.ChannelSource;
-import org.cobeam.phy.spi.receiver.ReceiverModel;
+import org.cobeam.phy.spi.knowledge.Knowledge;
 
 /**
  * The radio side of one drop.
  *
- * @param truth the channels that signals cross
- * @param knowledge the channels as cells know them; the same object if they know them perfectly
- * @param announced whether cells learn of their neighbours' users only from messages
+ * @param truth the channels that signals cross, with a vector for each user antenna
+ * @param combined the same behind each user's combiner, as the user measures them
+ * @param knowledge those as cells know them
  */
 public record Radio(
-        Carrier carrier,
-        int antennas,
-        LargeScale links,
-        ChannelSource truth,
-        ChannelSource knowledge,
-        ReceiverModel receivers,
-        boolean announced) {
-    /** Tells whether cells hold the truth itself, so that one reading of a channel can serve as both. */
-    @SuppressWarnings("ReferenceEquality")
-    public boolean knowledgeIsTruth() {
-        return knowledge == truth;
+        RadioModel model, LargeScale links, ChannelSource truth, ChannelSource combined, Knowledge knowledge) {
+    public Carrier carrier() {
+        return model.carrier();
+    }
+
+    public int antennas() {
+        return model.layout().antennas();
+    }
+
+    /** Moves to the next slot. */
+    public void advanceTo(long slot) {
+        combined.advanceTo(slot);
+        knowledge.advanceTo(slot);
     }
 }

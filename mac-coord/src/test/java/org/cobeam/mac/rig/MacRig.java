@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobeam.config.spi.Resolver;
@@ -22,7 +21,7 @@ import org.cobeam.mac.ClusterShape;
 import org.cobeam.mac.Scheme;
 import org.cobeam.mac.spi.Downlink;
 import org.cobeam.mac.spi.MacSeams;
-import org.cobeam.mac.spi.Radio;
+import org.cobeam.mac.spi.RadioModel;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.SnapshotSolver;
@@ -33,9 +32,11 @@ import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.GainTable;
-import org.cobeam.phy.spi.channel.ChannelModel;
+import org.cobeam.phy.spi.array.PortGrid;
 import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.channel.Fading;
+import org.cobeam.phy.spi.channel.FixedChannels;
+import org.cobeam.phy.spi.knowledge.Knowledge;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
 import org.cobeam.phy.spi.standard.StandardPhy;
 import org.jspecify.annotations.Nullable;
@@ -110,27 +111,21 @@ public record MacRig(Source source) {
         Carrier carrier = keys.carrier();
         int antennas = keys.antennas();
         GainTable links = keys.links();
-        ChannelModel model = StandardPhy.channels(
+        ChannelLayout layout = new ChannelLayout(antennas, keys.userAntennas());
+        OptionalDouble speedMps = keys.fading().create().dopplerSpeedMps(OptionalDouble.empty());
+        PortGrid ports = antennas % 2 == 0 ? new PortGrid(antennas / 2, 1, 2) : new PortGrid(antennas, 1, 1);
+        RadioModel radio = new RadioModel(
                 carrier,
-                keys.channel(),
-                new ChannelLayout(antennas),
-                keys.fading().create().dopplerSpeedMps(OptionalDouble.empty()));
-        Supplier<ChannelSource> channels = () -> model.open(links, KEY.child("fast fading"));
-        ChannelSource truth = channels.get();
-        ChannelSource known = StandardPhy.knowledge(keys.knowledge(), carrier, antennas)
-                .open(truth, channels, links, KEY.child("sounding"));
+                layout,
+                StandardPhy.channels(carrier, keys.channel(), layout, speedMps),
+                StandardPhy.knowledge(keys.knowledge(), carrier, ports, speedMps),
+                StandardPhy.receivers(layout, keys.receiver(), keys.transmitter()),
+                keys.knowledge().announced());
         EventKernel kernel = new EventKernel();
         Downlink downlink = StandardMac.downlink(
                 keys.mac(),
-                new MacSeams(StandardMac.rlc(), StandardMac.scheduling()),
-                new Radio(
-                        carrier,
-                        antennas,
-                        links,
-                        truth,
-                        known,
-                        receivers(keys),
-                        keys.knowledge().announced()),
+                new MacSeams(StandardMac.rlc(keys.mac().rlc()), StandardMac.scheduling()),
+                radio.open(links, KEY),
                 use(keys),
                 new Window(keys.warmUpNs(), keys.warmUpNs() + keys.durationNs()),
                 kernel,
@@ -154,8 +149,13 @@ public record MacRig(Source source) {
                 cells, users, Arrays.stream(gains).map(gain -> gain / noise).toArray());
         double[] scaled = Arrays.stream(h).map(part -> part / Math.sqrt(noise)).toArray();
         SnapshotSolver solver = StandardMac.snapshots(use(keys), receivers(keys), true);
+        ChannelSource source = new FixedChannels(scaled, users, new ChannelLayout(keys.antennas()));
         solver.solve(
-                links, Cluster.of(links), scaled, scaled, KEY.child("scheme").bits());
+                links,
+                Cluster.of(links),
+                source,
+                Knowledge.exact(source),
+                KEY.child("scheme").bits());
         boolean[] chosen = solver.chosen();
         List<Integer> set = chosen == null
                 ? null

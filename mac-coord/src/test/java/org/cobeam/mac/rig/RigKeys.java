@@ -20,6 +20,8 @@ import org.cobeam.phy.spi.GainTable;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.channel.Fading;
 import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
+import org.cobeam.phy.spi.receiver.ReceiverSettings;
+import org.cobeam.phy.spi.receiver.TransmitterSettings;
 
 /** The keys of a {@link MacRig}, named as in scenario files. */
 public record RigKeys(
@@ -40,6 +42,9 @@ public record RigKeys(
         @Param(help = "The band.") Carrier carrier,
         @Param(help = "The channel.") ChannelSettings channel,
         @Param(help = "What cells know.") KnowledgeSettings knowledge,
+        @Param(help = "Antennas of a user.", value = "1") int userAntennas,
+        @Param(help = "The receiver.") ReceiverSettings receiver,
+        @Param(help = "The transmitter.") TransmitterSettings transmitter,
         @Param(help = "The fading.", value = "jakes") Choice<Fading> fading,
         @Param(help = "The scheme.", value = "max-slnr") Choice<Scheme> scheme,
         @Inline MacSettings mac) {

@@ -1,4 +1,4 @@
-/** The carrier, the links of a drop, and what one cell sees of them. */
+/** The carrier, and the links and clusters of a drop. */
 @NullMarked
 package org.cobeam.phy.spi;
 

@@ -20,6 +20,9 @@ import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.GainTable;
+import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.channel.FixedChannels;
+import org.cobeam.phy.spi.knowledge.Knowledge;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
 import org.cobeam.phy.spi.standard.StandardPhy;
 import org.cobeam.scenario.internal.wiring.Checks;
@@ -36,6 +39,7 @@ public final class BeamSolver {
     private final ReceiverModel receivers;
     private final double[] meanSnrs;
     private final double[] scaled;
+    private final ChannelSource source;
     private final GainTable links;
     private final List<Cluster> clusters;
     private final Map<Boolean, SnapshotSolver> solversByGainsKnown = new HashMap<>();
@@ -69,6 +73,7 @@ public final class BeamSolver {
         receivers = StandardPhy.receivers(antennas);
         meanSnrs = new double[cells * users];
         scaled = new double[ChannelLayout.width(antennas) * meanSnrs.length];
+        source = new FixedChannels(scaled, users, new ChannelLayout(antennas));
         links = new GainTable(cells, users, meanSnrs);
         clusters = Cluster.of(links);
     }
@@ -91,8 +96,8 @@ public final class BeamSolver {
         solver.solve(
                 links,
                 clusters,
-                scaled,
-                scaled,
+                source,
+                Knowledge.exact(source),
                 RandomKey.of(seed, drop).child("scheme").bits());
         boolean[] chosen = solver.chosen();
         List<Integer> set = chosen == null

@@ -55,7 +55,7 @@ public final class Engine {
     /** Returns an engine for {@code run}, or throws an {@link InputException} that names the key at fault. */
     public static Engine forPackets(Point point) {
         Engine engine = new Engine(point, true);
-        Checks.forPackets(engine.settings, engine.deployments);
+        Checks.forPackets(engine.settings, engine.deployments, engine.seams);
         return engine;
     }
 
@@ -90,7 +90,8 @@ public final class Engine {
         }
         MacSettings mac = settings.packets().mac();
         int subbands = settings.carrier().subbands();
-        double fadingBytes = seams.channels()
+        double fadingBytes = seams.radio()
+                .channels()
                 .bytes(links, slots(), schemes.size(), settings.knowledge().lags() ? 2 : 1);
         double roundNs =
                 Math.min(2.0 * (mac.backhaul().linkLatencyNs() + mac.backhaul().jitterNs()), (double)
@@ -132,7 +133,7 @@ public final class Engine {
 
     private DropChannels channels(RandomKey dropKey, int readers) {
         int links = deployments.cells() * deployments.users();
-        return seams.channels().share(dropKey.child("fast fading"), links, slots(), readers);
+        return seams.radio().channels().share(dropKey.child("fast fading"), links, slots(), readers);
     }
 
     /** Returns the slots of a drop, with its warm-up. */

@@ -33,6 +33,8 @@ public final class Point extends SweepPoint<Settings> {
         Stream<String> declared = Shape.of(PacketSettings.class).keys().stream().map(Key::name);
         return Stream.concat(declared, Stream.of("mobility", "handover"))
                 .filter(this::isGiven)
+                .filter(key ->
+                        !(settings().knowledge().agesInSnapshots() && (key.equals("fading") || key.equals("mobility"))))
                 .toList();
     }
 

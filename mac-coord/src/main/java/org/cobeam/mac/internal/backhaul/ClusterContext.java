@@ -10,8 +10,8 @@ import org.cobeam.mac.spi.settings.BackhaulSettings;
 import org.cobeam.mac.spi.settings.CoordinationSettings;
 import org.cobeam.mac.trace.BackhaulEvent;
 import org.cobeam.phy.spi.Carrier;
-import org.cobeam.phy.spi.CellView;
-import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.knowledge.Knowledge;
+import org.cobeam.phy.spi.view.CellView;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +27,7 @@ public record ClusterContext(
         int streams,
         @Nullable NeighbourNeeds announced,
         Supplier<Agent> agents,
-        ChannelSource knowledge,
+        Knowledge knowledge,
         Host host,
         CoordinationMeter meter,
         TraceSource<BackhaulEvent> trace) {

@@ -9,9 +9,8 @@ import org.cobeam.mac.spi.settings.CoordinationSettings;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
 import org.cobeam.phy.spi.Carrier;
-import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.Roster;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one cluster's rounds over its backhaul, and knows which decision each cell holds on each subband. */
@@ -33,7 +32,6 @@ public final class Coordination {
     private final long[][] expiryNs;
     private final long[][] newestStartNs;
     private final long validityNs;
-    private final double[] channels;
 
     public Coordination(ClusterContext context, Cluster cluster, RandomKey key) {
         this.context = context;
@@ -48,7 +46,6 @@ public final class Coordination {
         CoordinationSettings settings = context.settings();
         validityNs = carrier.slotNs()
                 * carrier.slotsIn(Objects.requireNonNullElse(settings.validityNs(), settings.periodNs()));
-        channels = new ChannelLayout(context.terms().antennas()).allocate(cluster.size() * context.streams());
     }
 
     /** Returns what cells have been told of each other's users, or null if they know it all for free. */
@@ -78,15 +75,10 @@ public final class Coordination {
 
     /** Starts a cell's agents on the channels that it knows now. */
     private void start(Round round, int cell) {
-        int width = ChannelLayout.width(context.terms().antennas());
+
         for (int subband = 0; subband < held.length; subband++) {
             if (round.isLive(subband)) {
-                Roster roster = round.roster(subband);
-                for (int user = 0; user < roster.users(); user++) {
-                    context.knowledge()
-                            .read(cluster.cellId(cell), roster.userId(user), subband, channels, user * width);
-                }
-                round.view(subband, cell).load(cell, channels, 0);
+                round.view(subband, cell).load(cell, context.knowledge(), subband);
             }
         }
         round.start(cell);

@@ -7,20 +7,23 @@ import org.cobeam.core.RandomKey;
 import org.cobeam.core.config.Choice;
 import org.cobeam.mac.Agent;
 import org.cobeam.mac.ClusterShape;
+import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.Scheme;
 import org.cobeam.mac.SchemeSetup;
 import org.cobeam.mac.spi.DirtyPaper;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SnapshotSolver;
-import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.RateCurve;
-import org.cobeam.phy.spi.Roster;
 import org.cobeam.phy.spi.beam.CellBeams;
+import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.knowledge.Knowledge;
 import org.cobeam.phy.spi.receiver.Receiver;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
+import org.cobeam.phy.spi.view.CellView;
+import org.cobeam.phy.spi.view.Roster;
 import org.jspecify.annotations.Nullable;
 
 /** Solves snapshots by running the same rounds as the packet level does, with every message delivered at once. */
@@ -29,6 +32,8 @@ public final class InstantRounds implements SnapshotSolver {
     private final String label;
     private final Supplier<Agent> agents;
     private final CellView.Terms terms;
+    private final ChannelLayout layout;
+    private final @Nullable NeighbourNeeds announced;
     private final CellBeams cellBeams;
     private final Round.Courier counter = new BitCounter();
     private final List<Round> rounds = new ArrayList<>();
@@ -44,22 +49,25 @@ public final class InstantRounds implements SnapshotSolver {
     private long slowBits;
     private int mutedUsers;
 
-    public InstantRounds(SchemeUse use, ReceiverModel receivers, boolean meanSnrKnown) {
+    public InstantRounds(
+            SchemeUse use, ReceiverModel receivers, int userAntennas, boolean meanSnrKnown, boolean announces) {
         this.receivers = receivers;
         Choice<Scheme> choice = use.choice();
         SchemeSetup setup = use.setup();
         scheme = choice.create();
         label = choice.label();
         agents = scheme.agents(setup);
-        terms = new CellView.Terms(setup.antennas(), RateCurve.SHANNON, false, meanSnrKnown);
+        layout = new ChannelLayout(setup.antennas(), userAntennas);
+        announced = announces ? Announcements.of(scheme) : null;
+        terms = new CellView.Terms(
+                setup.antennas(), RateCurve.SHANNON, false, meanSnrKnown && announced != NeighbourNeeds.USERS);
         cellBeams = new CellBeams(setup.antennas());
         reception = receivers.open(0);
     }
 
     @Override
-    public void solve(LargeScale links, List<Cluster> clusters, double[] truth, double[] known, long keyBits) {
+    public void solve(LargeScale links, List<Cluster> clusters, ChannelSource truth, Knowledge known, long keyBits) {
         int users = links.users();
-        int width = ChannelLayout.width(terms.antennas());
         resize(users);
         exchangeBits = 0;
         slowBits = 0;
@@ -70,21 +78,25 @@ public final class InstantRounds implements SnapshotSolver {
                 userIds[first++] = roster.userId(user);
             }
         }
-        reception.reset(users);
+        reception.reset(users, RandomKey.derive(keyBits, -1));
         for (int i = 0, first = 0; i < clusters.size(); i++) {
             Round round = rounds.get(i);
             Cluster cluster = clusters.get(i);
             Roster roster = round.roster(0);
             for (int cell = 0; cell < cluster.size(); cell++) {
-                gather(known, cluster.cellId(cell), first, roster.users());
-                round.view(0, cell).load(cell, block, first * width);
+                round.view(0, cell).load(cell, known, 0);
             }
             round.setLive(0, roster.users() > 0);
             round.start();
             for (int cell = 0; cell < cluster.size(); cell++) {
                 if (roster.userCount(cell) > 0) {
-                    formBeams(round, cell);
-                    gather(truth, cluster.cellId(cell), 0, users);
+                    formBeams(
+                            round,
+                            cell,
+                            announced == NeighbourNeeds.NOTHING
+                                    ? ownUsersOnly(roster, cell, known)
+                                    : round.view(0, cell));
+                    truth.read(cluster.cellId(cell), userIds, 0, users, 0, block);
                     reception.add(block, cellBeams, first + roster.firstUser(cell), scheme instanceof DirtyPaper);
                 }
             }
@@ -128,8 +140,8 @@ public final class InstantRounds implements SnapshotSolver {
     private void resize(int users) {
         if (userIds.length != users) {
             userIds = new int[users];
-            block = new double[users * ChannelLayout.width(terms.antennas())];
-            beams = new double[block.length];
+            block = layout.allocateLinks(users);
+            beams = layout.allocate(users);
             ratesBpsHz = new double[users];
             chosen = new boolean[users];
             reception = receivers.open(users);
@@ -156,23 +168,45 @@ public final class InstantRounds implements SnapshotSolver {
             roster.endCell();
             streams = Math.max(streams, roster.userCount(cell));
         }
-        slowBits += scheme.slowBits(new ClusterShape(cluster.size(), terms.antennas(), streams));
+        slowBits += announced == null
+                ? scheme.slowBits(new ClusterShape(cluster.size(), terms.antennas(), streams))
+                : announce(roster, announced);
         return roster;
     }
 
-    private void gather(double[] channels, int cellId, int first, int count) {
-        int width = ChannelLayout.width(terms.antennas());
-        for (int user = first; user < first + count; user++) {
-            System.arraycopy(channels, (cellId * userIds.length + userIds[user]) * width, block, user * width, width);
+    /** A snapshot serves everyone, so all there is to announce is each user's profile, once. Returns its bits. */
+    private static long announce(Roster roster, NeighbourNeeds needs) {
+        if (needs == NeighbourNeeds.NOTHING) {
+            return 0;
         }
+        Cluster cluster = roster.cluster();
+        ProfileTable profiles = new ProfileTable(cluster.links().users());
+        for (int user = 0; user < roster.users(); user++) {
+            profiles.put(new UserProfile(cluster, roster.userId(user), needs, 0));
+        }
+        roster.setGains(profiles);
+        return (long) roster.users() * (cluster.size() - 1) * UserProfile.bits(cluster, needs);
     }
 
-    private void formBeams(Round round, int cell) {
+    private CellView ownUsersOnly(Roster all, int cell, Knowledge known) {
+        Roster own = new Roster(all.cluster(), all.userCount(cell));
+        own.clear(all.randomKeyBits());
+        for (int other = 0; other < all.cluster().size(); other++) {
+            for (int user = all.firstUser(cell); other == cell && user < all.firstUser(cell + 1); user++) {
+                own.add(all.userId(user), 1);
+            }
+            own.endCell();
+        }
+        CellView view = new CellView(terms, own);
+        view.load(cell, known, 0);
+        return view;
+    }
+
+    private void formBeams(Round round, int cell, CellView view) {
         if (!round.hasDecided(0, cell)) {
             throw new IllegalStateException(
                     "scheme '" + label + "' did not decide in cell " + cell + ", though every message arrived");
         }
-        CellView view = round.view(0, cell);
         Agent agent = round.agent(0, cell);
         cellBeams.reset(view);
         agent.formBeams(view, cellBeams);

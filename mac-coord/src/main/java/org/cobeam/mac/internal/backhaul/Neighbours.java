@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.Gains;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.Roster;
 
 /** What each cell of a cluster believes of the others' users, from the messages that have reached it and from nothing else. */
 public final class Neighbours {

@@ -3,7 +3,7 @@ package org.cobeam.mac.internal.backhaul;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import org.cobeam.phy.spi.Cluster;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.Roster;
 
 /**
  * Opens a round where neighbours are announced. Agents need one list of users, so each cell first sends every other the

@@ -9,9 +9,9 @@ import java.util.function.Supplier;
 import org.cobeam.mac.Agent;
 import org.cobeam.mac.Exchange;
 import org.cobeam.mac.MessageWriter;
-import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.Cluster;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.CellView;
+import org.cobeam.phy.spi.view.Roster;
 import org.jspecify.annotations.Nullable;
 
 /** One round of coordination in one cluster: an agent for each cell and subband, and the messages between them. */

@@ -5,6 +5,7 @@ import org.cobeam.mac.internal.meter.UserMeter;
 import org.cobeam.mac.spi.rlc.Rlc;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.RateCurve;
+import org.cobeam.phy.spi.link.CqiTable;
 import org.cobeam.phy.spi.link.FormatSelector;
 import org.cobeam.phy.spi.link.Mcs;
 import org.cobeam.phy.spi.link.ResourceGrid;
@@ -37,7 +38,9 @@ final class NrLayer implements LinkLayer {
                 carrier,
                 carrier.slotsIn(settings.cqiPeriodNs()),
                 carrier.slotsIn(settings.cqiDelayNs()),
-                ReportQuantiser.quarterOctaves());
+                settings.cqi() == NrLink.Cqi.FOUR_BIT
+                        ? ReportQuantiser.cqi(new CqiTable(settings.mcsTable(), settings.receiverMarginDb()))
+                        : ReportQuantiser.quarterOctaves());
         prbShare = 1.0 / prbs;
         symbolsPerS = 1e9 * prbs * elementsPerPrb / carrier.slotNs();
     }

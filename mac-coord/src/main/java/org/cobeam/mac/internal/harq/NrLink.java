@@ -80,16 +80,34 @@ public record NrLink(
 
         @Param(help = "Resource blocks. By default those of TS 38.104 for the carrier.", min = "1", max = "3300")
         @Nullable
-        Integer prbs)
+        Integer prbs,
+
+        @Param(
+                help =
+                        "What a user reports for a subband: its SINR in steps of 0.75 dB, or the 4-bit CQI of TS 38.214.",
+                value = "sinr")
+        Cqi cqi)
         implements Link {
+
+    /** See {@link NrLink#cqi}. */
+    public enum Cqi {
+        SINR,
+        FOUR_BIT
+    }
+
     private static final int SUBCARRIERS_PER_PRB = 12;
 
     @Override
-    public LinkLayer open(Carrier carrier) {
+    public LinkLayer open(Carrier carrier, double overheadElements) {
         if (prbs != null && prbs * SUBCARRIERS_PER_PRB * carrier.subcarrierSpacingHz() > carrier.bandwidthHz()) {
             throw new InputException("link.prbs", "so many resource blocks are wider than carrier.bandwidth");
         }
         int carrierPrbs = prbs != null ? prbs : ResourceGrid.prbs(carrier);
-        return new NrLayer(this, carrier, carrierPrbs, SUBCARRIERS_PER_PRB * dataSymbols - dmrsPerPrb);
+        int elements = SUBCARRIERS_PER_PRB * dataSymbols - dmrsPerPrb - (int) Math.round(overheadElements);
+        if (elements < SUBCARRIERS_PER_PRB) {
+            throw new InputException(
+                    "knowledge.sounding_period", "is so short that reference signals leave no room for data");
+        }
+        return new NrLayer(this, carrier, carrierPrbs, elements);
     }
 }

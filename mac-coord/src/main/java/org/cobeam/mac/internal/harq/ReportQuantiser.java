@@ -1,5 +1,7 @@
 package org.cobeam.mac.internal.harq;
 
+import org.cobeam.phy.spi.link.CqiTable;
+
 /** Rounds a SINR as a user's report does. */
 @FunctionalInterface
 public interface ReportQuantiser {
@@ -13,6 +15,14 @@ public interface ReportQuantiser {
      * @param beamShare the share of that gain which the user's beams have lately had
      */
     float report(double matchedSinr, double beamShare);
+
+    /**
+     * The 4-bit CQI. It stops at the top MCS, so it would undersell a strong user whose beams give much away to nulls. As in a
+     * real cell, the user therefore measures a reference signal that is precoded like its data.
+     */
+    static ReportQuantiser cqi(CqiTable table) {
+        return (matchedSinr, beamShare) -> (float) (table.sinr(table.cqi(matchedSinr * beamShare)) / beamShare);
+    }
 
     static ReportQuantiser exact() {
         return (matchedSinr, beamShare) -> (float) matchedSinr;

@@ -11,7 +11,7 @@ import org.cobeam.phy.spi.RateCurve;
 @Component(name = "shannon", help = "The Shannon rate of the true SINR: no errors, no overhead, no cap.")
 public record ShannonLink() implements Link {
     @Override
-    public LinkLayer open(Carrier carrier) {
+    public LinkLayer open(Carrier carrier, double overheadElements) {
         return new Layer(carrier);
     }
 

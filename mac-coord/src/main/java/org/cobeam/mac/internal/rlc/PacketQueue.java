@@ -76,6 +76,11 @@ public final class PacketQueue implements ByteStream {
         return oldest == next ? ifEmptyNs : field(firstUnsent < next ? firstUnsent : oldest, ARRIVAL);
     }
 
+    @Override
+    public long headPacketBytes() {
+        return firstUnsent < next ? field(firstUnsent, END) - sentBytes : 0;
+    }
+
     public long pendingPackets() {
         return next - oldest;
     }

@@ -2,15 +2,16 @@ package org.cobeam.mac.internal.slot;
 
 import java.util.Arrays;
 import java.util.List;
+import org.cobeam.core.RandomKey;
 import org.cobeam.core.spi.Decibels;
 import org.cobeam.mac.LocalScheme;
 import org.cobeam.mac.spi.Radio;
 import org.cobeam.mac.trace.AllocationEvent;
-import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.beam.CellBeams;
 import org.cobeam.phy.spi.beam.Vectors;
 import org.cobeam.phy.spi.receiver.Receiver;
+import org.cobeam.phy.spi.view.CellView;
 
 /** Forms every cell's beams from what it knows, sends them through the true channels, and hands users their grants. */
 final class AirInterface {
@@ -27,13 +28,15 @@ final class AirInterface {
     private final ChannelLayout layout;
     private final int width;
 
+    /** Whether a view's channels are the true ones, unscaled, so that one reading can serve as both. */
+    private final boolean viewIsTruth;
+
     // The users who are served on the subband at hand, cluster by cluster, and then those who only listen.
     private final int[] ids;
     private final boolean[] isServed;
     private final double[] truth;
-    // What one cell knows, of the users in its view.
-    private final int[] viewIds;
-    private final double[] known;
+    private final double[] servingLink;
+    private final long keyBits;
     // For each served user.
     private final double[] powers;
     private final double[] beamShares;
@@ -57,15 +60,17 @@ final class AirInterface {
         radio = context.radio();
 
         int most = radio.links().cells() * context.settings().streamsPerCell();
-        layout = new ChannelLayout(radio.antennas());
+        layout = radio.model().layout();
+        keyBits = context.key().child("receivers").bits();
         width = layout.width();
+        viewIsTruth = radio.knowledge().isExact() && layout.userAntennas() == 1 && clusters.size() == 1;
         beams = new CellBeams(radio.antennas());
-        reception = radio.receivers().open(users.size());
+        reception = radio.model().receivers().open(users.size());
         ids = new int[users.size()];
         isServed = new boolean[users.size()];
-        viewIds = new int[most];
-        truth = layout.allocate(users.size());
-        known = layout.allocate(most);
+
+        truth = layout.allocateLinks(users.size());
+        servingLink = layout.allocateLinks(1);
         powers = new double[most];
         beamShares = new double[most];
         isProtected = new boolean[most];
@@ -86,7 +91,7 @@ final class AirInterface {
         if (listening) {
             addListeners();
         }
-        reception.reset(served + listeners);
+        reception.reset(served + listeners, RandomKey.derive(RandomKey.derive(keyBits, nowNs), subband));
         boolean measured = context.meter().window().holds(nowNs);
         for (int i = 0, first = 0; i < clusters.size(); i++) {
             MacCluster cluster = clusters.get(i);
@@ -101,7 +106,11 @@ final class AirInterface {
             receive(i, subband, nowNs, measured);
         }
         for (int i = served; i < served + listeners; i++) {
-            users.get(ids[i]).adaptation.overheard(subband, reception.interferenceAndNoise(i));
+            MacUser user = users.get(ids[i]);
+            if (layout.userAntennas() > 1) {
+                radio.truth().read(user.cell, user.id(), subband, servingLink, 0);
+            }
+            user.adaptation.overheard(subband, reception.overheard(i, servingLink));
         }
     }
 
@@ -120,11 +129,8 @@ final class AirInterface {
     private void radiate(MacCluster cluster, int cell, int subband, int first, boolean measured) {
         int cellId = cluster.cells.get(cell).id();
         CellView view = cluster.viewFor(cell, subband);
-        for (int user = 0; user < view.users(); user++) {
-            viewIds[user] = view.userId(user);
-        }
-        radio.knowledge().read(cellId, viewIds, 0, view.users(), subband, known);
-        view.load(cell, known, 0);
+        view.load(cell, radio.knowledge(), subband);
+        double[] known = view.channels().data;
         beams.reset(view);
         boolean decided = cluster.coordination.formBeams(subband, view, beams);
         if (!decided) {
@@ -149,21 +155,20 @@ final class AirInterface {
             context.meter().subband(context.link().bandShare(subband), beams.streams(), muted);
         }
         if (muted < beams.streams()) {
-            readTruth(cluster, cellId, first, subband);
+            readTruth(cluster, view, cellId, subband);
             reception.add(truth, beams, firstOwn, false);
         }
     }
 
-    /** Reads a cell's true channels to all who hear it. A cell with perfect knowledge has read its cluster's already. */
-    private void readTruth(MacCluster cluster, int cellId, int first, int subband) {
-        int end = radio.knowledgeIsTruth() && cluster.seesAllUsers() ? first + cluster.roster.users() : first;
-        radio.truth().read(cellId, ids, 0, first, subband, truth);
-        layout.copy(known, 0, truth, first, end - first);
-        radio.truth().read(cellId, ids, end, served + listeners, subband, truth);
+    /** Reads a cell's true channels to all who hear it. */
+    private void readTruth(MacCluster cluster, CellView view, int cellId, int subband) {
+        int known = viewIsTruth && cluster.seesAllUsers() ? served : 0;
+        layout.copy(view.channels().data, 0, truth, 0, known);
+        radio.truth().read(cellId, ids, known, served + listeners, subband, truth);
         for (int i = served; i < served + listeners; i++) {
             if (users.get(ids[i]).cell == cellId) {
                 // A user measures interference on resources that its own cell leaves empty.
-                Arrays.fill(truth, layout.offset(i), layout.offset(i + 1), 0);
+                Arrays.fill(truth, i * layout.linkWidth(), (i + 1) * layout.linkWidth(), 0);
             }
         }
     }

@@ -9,7 +9,7 @@ import org.cobeam.mac.Scheduler;
 import org.cobeam.mac.UserState;
 import org.cobeam.mac.internal.backhaul.Coordination;
 import org.cobeam.phy.spi.Carrier;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.Roster;
 
 /** One cell's choice of users: those planned for a decision that holds, else retransmissions, then the scheduler's. */
 final class MacCell implements CellState {

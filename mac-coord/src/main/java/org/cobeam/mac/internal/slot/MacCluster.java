@@ -10,9 +10,9 @@ import org.cobeam.mac.internal.backhaul.Coordination;
 import org.cobeam.mac.internal.backhaul.Lineup;
 import org.cobeam.mac.internal.backhaul.Neighbours;
 import org.cobeam.mac.spi.scheduling.ClusterScheduling;
-import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.Cluster;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.CellView;
+import org.cobeam.phy.spi.view.Roster;
 
 /** A cluster's cells with their coordination, and the users whom they serve on the subband at hand. */
 final class MacCluster {

@@ -41,7 +41,7 @@ final class QualityReports {
         for (int i = 0; i < users.size() && slot % reporting.periodSlots() == 0; i++) {
             MacUser user = users.get(i);
             for (int subband = 0; subband < radio.carrier().subbands(); subband++) {
-                radio.truth().read(user.cell, i, subband, channel, 0);
+                radio.combined().read(user.cell, i, subband, channel, 0);
                 user.adaptation.measure(slot, subband, Vectors.power(channel, 0, channel.length));
             }
         }

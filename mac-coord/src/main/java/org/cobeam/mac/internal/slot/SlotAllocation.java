@@ -6,7 +6,7 @@ import org.cobeam.mac.Allocation;
 import org.cobeam.mac.UserState;
 import org.cobeam.mac.internal.backhaul.Lineup;
 import org.cobeam.phy.spi.Carrier;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.Roster;
 
 /** An {@link Allocation} that checks every request. */
 final class SlotAllocation implements Allocation {

@@ -29,8 +29,8 @@ import org.cobeam.mac.spi.settings.CoordinationSettings;
 import org.cobeam.mac.spi.settings.MacSettings;
 import org.cobeam.mac.trace.HandoverEvent;
 import org.cobeam.phy.spi.Carrier;
-import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.Cluster;
+import org.cobeam.phy.spi.view.CellView;
 
 /** The slot loop of one network: traffic → queue → scheduler → coordination → beams → SINR → link → receiver. */
 public final class SlotLoop implements Downlink {
@@ -57,7 +57,8 @@ public final class SlotLoop implements Downlink {
             MacSettings settings, MacSeams seams, Radio radio, SchemeUse use, Window window, Host host, RandomKey key) {
         this.radio = radio;
         Carrier carrier = radio.carrier();
-        LinkLayer link = settings.link().create().open(carrier);
+        LinkLayer link =
+                settings.link().create().open(carrier, radio.model().knowledge().overheadElements());
         context = new MacContext(
                 settings,
                 seams,
@@ -82,7 +83,7 @@ public final class SlotLoop implements Downlink {
         Scheme scheme = use.choice().create();
 
         boolean weighted = settings.coordination().objective() == CoordinationSettings.Objective.WEIGHTED;
-        NeighbourNeeds announced = radio.announced() ? Announcements.of(scheme) : null;
+        NeighbourNeeds announced = radio.model().announced() ? Announcements.of(scheme) : null;
         exchanges = Announcements.needsRounds(scheme, announced, settings.backhaul());
         ClusterContext shared = new ClusterContext(
                 settings.coordination(),
@@ -163,6 +164,7 @@ public final class SlotLoop implements Downlink {
         traffic.accept(nowNs);
         for (int user = 0; user < users.size(); user++) {
             users.get(user).transmitter.beginSlot(slot, nowNs);
+            users.get(user).rlc.beginSlot(nowNs);
         }
         if (nowNs < context.meter().window().endNs()) {
             move(nowNs);
@@ -194,8 +196,7 @@ public final class SlotLoop implements Downlink {
                 }
             }
         }
-        radio.truth().advanceTo(slot);
-        radio.knowledge().advanceTo(slot);
+        radio.advanceTo(slot);
     }
 
     private void serve(long nowNs) {

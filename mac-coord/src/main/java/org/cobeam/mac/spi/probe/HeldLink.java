@@ -30,7 +30,7 @@ public final class HeldLink {
     /** Opens the link of settings that allow one transmission a block. */
     public HeldLink(MacSettings settings, Carrier carrier, RandomKey key) {
         this.carrier = carrier;
-        LinkLayer layer = settings.link().create().open(carrier);
+        LinkLayer layer = settings.link().create().open(carrier, 0);
         adaptation = new LinkAdaptation(layer, 1);
         UserMeter unread = new UserMeter(new NetworkMeter(new Window(0, 0), carrier.slotNs()));
         transmitter = layer.transmitter(new UnacknowledgedRlc(queue), adaptation, unread, key);

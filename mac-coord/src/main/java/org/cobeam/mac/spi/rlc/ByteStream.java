@@ -5,6 +5,9 @@ public interface ByteStream {
     /** Returns the bytes that have not been taken yet. */
     long waitingBytes();
 
+    /** Returns how many of those belong to the first packet that has any. */
+    long headPacketBytes();
+
     /** Takes up to so many further bytes, and returns the position in the stream at which they end. */
     long take(long bytes, long nowNs);
 

@@ -5,6 +5,7 @@ import org.cobeam.core.config.Param;
 import org.cobeam.core.config.Unit;
 import org.cobeam.mac.Scheduler;
 import org.cobeam.mac.internal.harq.Link;
+import org.cobeam.mac.spi.rlc.RlcSettings;
 import org.cobeam.phy.spi.Carrier;
 
 /** The top-level scenario keys of the packet level that belong to the MAC. */
@@ -18,6 +19,9 @@ public record MacSettings(
 
         @Param(help = "How SINR turns into delivered bits.", value = "nr")
         Choice<Link> link,
+
+        @Param(help = "The layer between a user's queue and HARQ.")
+        RlcSettings rlc,
 
         @Param(help = "How each cell chooses its users.", value = "proportional-fair")
         Choice<Scheduler> scheduler,
@@ -43,7 +47,7 @@ public record MacSettings(
         @Param(help = "The timing and objective of coordination.")
         CoordinationSettings coordination) {
     /** Refuses a carrier that the link cannot use. */
-    public void check(Carrier carrier) {
-        link.create().open(carrier);
+    public void check(Carrier carrier, double overheadElements) {
+        link.create().open(carrier, overheadElements);
     }
 }

@@ -8,6 +8,7 @@ import org.cobeam.mac.Scheme;
 import org.cobeam.mac.internal.backhaul.InstantRounds;
 import org.cobeam.mac.internal.harq.NrLink;
 import org.cobeam.mac.internal.harq.ShannonLink;
+import org.cobeam.mac.internal.rlc.AcknowledgedRlc;
 import org.cobeam.mac.internal.rlc.UnacknowledgedRlc;
 import org.cobeam.mac.internal.scheduler.MaxRate;
 import org.cobeam.mac.internal.scheduler.Mlwdf;
@@ -29,11 +30,13 @@ import org.cobeam.mac.internal.slot.SlotLoop;
 import org.cobeam.mac.spi.Downlink;
 import org.cobeam.mac.spi.MacSeams;
 import org.cobeam.mac.spi.Radio;
+import org.cobeam.mac.spi.RadioModel;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SnapshotBatch;
 import org.cobeam.mac.spi.SnapshotSolver;
 import org.cobeam.mac.spi.Window;
 import org.cobeam.mac.spi.rlc.RlcModel;
+import org.cobeam.mac.spi.rlc.RlcSettings;
 import org.cobeam.mac.spi.scheduling.SchedulingModel;
 import org.cobeam.mac.spi.settings.MacSettings;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
@@ -64,8 +67,10 @@ public final class StandardMac {
                 ShannonLink.class);
     }
 
-    public static RlcModel rlc() {
-        return UnacknowledgedRlc::new;
+    public static RlcModel rlc(RlcSettings settings) {
+        return settings.type() == RlcSettings.Delivery.ACKNOWLEDGED
+                ? queue -> new AcknowledgedRlc(queue, settings)
+                : UnacknowledgedRlc::new;
     }
 
     /** Returns the scheduling in which each cell asks its own scheduler and nobody else. */
@@ -84,9 +89,13 @@ public final class StandardMac {
         return new SlotLoop(settings, seams, radio, scheme, window, host, key);
     }
 
-    /** Returns a solver; {@code meanSnrKnown} is false if the large-scale gains are only stand-ins. */
+    /** Returns a solver for users with one antenna, and neighbours that are known for free. */
     public static SnapshotSolver snapshots(SchemeUse scheme, ReceiverModel receivers, boolean meanSnrKnown) {
-        return new InstantRounds(scheme, receivers, meanSnrKnown);
+        return new InstantRounds(scheme, receivers, 1, meanSnrKnown, false);
+    }
+
+    public static SnapshotSolver snapshots(SchemeUse scheme, RadioModel radio) {
+        return new InstantRounds(scheme, radio.receivers(), radio.layout().userAntennas(), true, radio.announced());
     }
 
     /** Returns a batch for a scheme, or nothing if the scheme must run drop by drop. */

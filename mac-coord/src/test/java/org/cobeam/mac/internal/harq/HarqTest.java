@@ -20,8 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Drives one link by hand. MCS 0 needs −6.1 dB with an ideal receiver, and its error curve is a cliff. */
 class HarqTest {
-    private static final NrLink SETTINGS = new NrLink(2, 0, 0.1, 4, 16, 4_000_000, 5_000_000, 4_000_000, 12, 12, null);
-    private final LinkLayer link = SETTINGS.open(new Carrier(3.5e9, 10e6, 1, 15e3, 1));
+    private static final NrLink SETTINGS =
+            new NrLink(2, 0, 0.1, 4, 16, 4_000_000, 5_000_000, 4_000_000, 12, 12, null, NrLink.Cqi.SINR);
+    private final LinkLayer link = SETTINGS.open(new Carrier(3.5e9, 10e6, 1, 15e3, 1), 0);
     private final List<String> fates = new ArrayList<>();
     private final LinkAdaptation adaptation = new LinkAdaptation(link, 1);
     private final PacketQueue queue = new PacketQueue(1_000_000, new PacketQueue.Listener() {
@@ -88,7 +89,7 @@ class HarqTest {
     void inTddFeedbackAndReportsWaitForAnUplinkSlot() {
         // DDDDU: what could be sent in slot 3 goes in slot 4, and what could be sent in slot 5 goes in slot 9.
         Carrier tdd = new Carrier(3.5e9, 10e6, 1, 15e3, 0.8);
-        NrLayer layer = (NrLayer) SETTINGS.open(tdd);
+        NrLayer layer = (NrLayer) SETTINGS.open(tdd, 0);
         assertThat(LongStream.range(0, 4).map(layer::feedbackSlot)).containsExactly(5L, 5L, 10L, 10L);
         assertThat(layer.reporting().arrivalSlot(5)).isEqualTo(10);
     }

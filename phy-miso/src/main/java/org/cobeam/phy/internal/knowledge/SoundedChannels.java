@@ -1,58 +1,145 @@
 package org.cobeam.phy.internal.knowledge;
 
-import java.util.function.LongUnaryOperator;
+import java.util.Arrays;
+import java.util.stream.LongStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.phy.spi.LargeScale;
-import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.knowledge.Knowledge;
+import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
 import org.jspecify.annotations.Nullable;
 
-/** The channels as estimated at the newest sounding that is old enough to use. */
-final class SoundedChannels implements ChannelSource {
-    private final ChannelSource truth;
+/**
+ * The channels as estimated at the newest sounding that is old enough to use, or as predicted from that and earlier ones.
+ * A link is estimated when it is first read. Only a predictor must estimate every link of a cluster at every sounding.
+ */
+final class SoundedChannels implements Knowledge {
+    private final WholeBand band;
+    private final LinkProbe probe;
     private final LargeScale links;
-    private final LongUnaryOperator soundingSlot;
-    private final @Nullable Estimator estimator;
+    private final SoundingClock clock;
+    private final Ageing ageing;
+    private final int prediction;
+    private final int depth;
+    private final double reciprocityErrorShare;
     private final RandomKey key;
+    private final @Nullable History[][] histories;
+    private long sounding = Long.MIN_VALUE;
     private long soundingKey;
 
+    /** One link's last estimates, in a ring that is indexed by the sounding's number. */
+    private final class History {
+        final double[] estimates = new double[depth * band.length()];
+        final double[] heldShares = new double[depth];
+        long newest = Long.MIN_VALUE;
+        int count;
+        int noiseStep;
+        double meanSnr;
+    }
+
     SoundedChannels(
-            ChannelSource truth,
+            WholeBand band,
+            LinkProbe probe,
             LargeScale links,
-            LongUnaryOperator soundingSlot,
-            @Nullable Estimator estimator,
+            SoundingClock clock,
+            Ageing ageing,
+            KnowledgeSettings settings,
             RandomKey key) {
-        this.truth = truth;
+        this.band = band;
+        this.probe = probe;
         this.links = links;
-        this.soundingSlot = soundingSlot;
-        this.estimator = estimator;
+        this.clock = clock;
+        this.ageing = ageing;
         this.key = key;
+        prediction = settings.prediction();
+        depth = Math.max(1, prediction);
+        reciprocityErrorShare = MiscalibratedProbe.errorShare(settings.reciprocity());
+        histories = new History[links.cells()][links.users()];
     }
 
     @Override
     public void advanceTo(long slot) {
-        long sounding = soundingSlot.applyAsLong(slot);
-        truth.advanceTo(sounding);
-        soundingKey = RandomKey.derive(key.bits(), sounding);
-    }
-
-    @Override
-    public void read(int cell, int[] users, int from, int to, int subband, double[] out) {
-        truth.read(cell, users, from, to, subband, out);
-        for (int i = from; i < to && estimator != null; i++) {
-            estimate(cell, users[i], subband, out, i * estimator.width());
+        long newest = clock.newest(slot);
+        if (newest != sounding) {
+            sounding = newest;
+            band.truth().advanceTo(clock.slotOf(sounding));
+            soundingKey = RandomKey.derive(key.bits(), sounding);
+            if (prediction > 0) {
+                soundWholeClusters();
+            }
+        }
+        if (prediction > 0) {
+            ageing.setLags(LongStream.range(0, depth)
+                    .mapToObj(back -> slot - clock.slotOf(sounding - back))
+                    .toList());
+        } else {
+            ageing.setLag(slot - clock.slotOf(sounding));
         }
     }
 
     @Override
     public void read(int cell, int user, int subband, double[] out, int at) {
-        truth.read(cell, user, subband, out, at);
-        estimate(cell, user, subband, out, at);
+        History history = history(cell, user);
+        int width = band.layout().width();
+        if (prediction == 0) {
+            System.arraycopy(history.estimates, subband * width, out, at, width);
+            return;
+        }
+        double[] weights = ageing.filter(history.count, history.noiseStep).weights();
+        Arrays.fill(out, at, at + width, 0);
+        for (int back = 0; back < weights.length; back++) {
+            int place = Math.floorMod(sounding - back, depth);
+            // The filter is for raw soundings, and an MMSE estimate is one times its held share.
+            double weight = weights[back] / (history.heldShares[place] + Double.MIN_NORMAL);
+            for (int i = 0, from = place * band.length() + subband * width; i < width; i++) {
+                out[at + i] += weight * history.estimates[from + i];
+            }
+        }
     }
 
-    private void estimate(int cell, int user, int subband, double[] out, int at) {
-        if (estimator != null) {
-            long entity = (long) subband << 52 | (long) cell << 32 | user;
-            estimator.estimate(out, at, links.meanSnr(cell, user), RandomKey.derive(soundingKey, entity));
+    @Override
+    public void read(int cell, int[] users, int from, int to, int subband, double[] out) {
+        for (int i = from; i < to; i++) {
+            read(cell, users[i], subband, out, band.layout().offset(i));
         }
+    }
+
+    @Override
+    public double errorPower(int cell, int user) {
+        History history = history(cell, user);
+        double held = prediction == 0
+                ? history.heldShares[0]
+                : ageing.filter(history.count, history.noiseStep).heldShare();
+        return links.meanSnr(cell, user)
+                * ((prediction == 0 ? ageing.staleErrorShare(held) : 1 - held) + reciprocityErrorShare * held);
+    }
+
+    private void soundWholeClusters() {
+        for (int user = 0; user < links.users(); user++) {
+            int cluster = links.cluster(links.servingCell(user));
+            for (int cell = 0; cell < links.cells(); cell++) {
+                if (links.cluster(cell) == cluster) {
+                    history(cell, user);
+                }
+            }
+        }
+    }
+
+    /** An estimate is made again if the user has moved since, so that it cannot depend on when it was first read. */
+    private History history(int cell, int user) {
+        History history = histories[cell][user];
+        if (history == null) {
+            history = new History();
+            histories[cell][user] = history;
+        }
+        if (history.newest != sounding || (prediction == 0 && history.meanSnr != links.meanSnr(cell, user))) {
+            int place = Math.floorMod(sounding, depth);
+            history.count = history.newest == sounding - 1 ? Math.min(depth, history.count + 1) : 1;
+            history.newest = sounding;
+            history.meanSnr = links.meanSnr(cell, user);
+            history.heldShares[place] =
+                    probe.estimate(cell, user, soundingKey, history.estimates, place * band.length());
+            history.noiseStep = prediction == 0 ? 0 : Ageing.noiseStep(history.heldShares[place]);
+        }
+        return history;
     }
 }

@@ -11,8 +11,23 @@ import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
 record SoundingClock(Carrier carrier, long periodSlots, long ageSlots) {
     static SoundingClock of(KnowledgeSettings settings, Carrier carrier) {
         Long periodNs = settings.soundingPeriodNs();
+        long askedSlots = periodNs == null ? 1 : carrier.slotsIn(periodNs);
+        // No two soundings share an uplink slot.
+        long uplinkGapSlots = carrier.hasUplinkSlots() ? (long) Math.ceil(1 / (1 - carrier.downlinkShare()) - 1e-7) : 1;
+        return new SoundingClock(carrier, Math.max(askedSlots, uplinkGapSlots), carrier.slotsIn(settings.ageNs()));
+    }
+
+    /** Returns the clock of knowledge that is never old. */
+    static SoundingClock everySlot(Carrier carrier) {
         return new SoundingClock(
-                carrier, periodNs == null ? 1 : carrier.slotsIn(periodNs), carrier.slotsIn(settings.ageNs()));
+                new Carrier(
+                        carrier.frequencyHz(),
+                        carrier.bandwidthHz(),
+                        carrier.subbands(),
+                        carrier.subcarrierSpacingHz(),
+                        1),
+                1,
+                0);
     }
 
     /** Returns the slot of a sounding. Numbers may be negative, since users sounded before the drop began. */

@@ -6,20 +6,22 @@ import org.cobeam.phy.spi.beam.CellBeams;
 import org.cobeam.phy.spi.receiver.Receiver;
 
 /** Adds up what the served users of one subband hear from every cell. Noise is 1. */
-public final class SingleAntennaReceiver implements Receiver {
+final class SingleAntennaReceiver implements Receiver {
     private final int width;
     private final double[] signal;
     private final double[] interference;
+    private final TransmitterNoise noise;
     private int users;
 
-    public SingleAntennaReceiver(int antennas, int mostUsers) {
+    SingleAntennaReceiver(int antennas, double evm, int mostUsers) {
+        noise = new TransmitterNoise(antennas, evm);
         width = ChannelLayout.width(antennas);
         signal = new double[mostUsers];
         interference = new double[mostUsers];
     }
 
     @Override
-    public void reset(int userCount) {
+    public void reset(int userCount, long keyBits) {
         users = userCount;
         Arrays.fill(signal, 0, users, 0);
         Arrays.fill(interference, 0, users, 0);
@@ -27,6 +29,12 @@ public final class SingleAntennaReceiver implements Receiver {
 
     @Override
     public void add(double[] channels, CellBeams beams, int firstOwn, boolean dirtyPaper) {
+        if (noise.exists()) {
+            noise.load(beams);
+            for (int user = 0; user < users; user++) {
+                interference[user] += noise.real(channels, user * width, user * width);
+            }
+        }
         for (int stream = 0; stream < beams.streams(); stream++) {
             if (beams.power(stream) == 0) {
                 continue;
@@ -47,6 +55,11 @@ public final class SingleAntennaReceiver implements Receiver {
     @Override
     public double interferenceAndNoise(int user) {
         return interference[user] + 1;
+    }
+
+    @Override
+    public double overheard(int user, double[] servingLink) {
+        return interferenceAndNoise(user);
     }
 
     @Override

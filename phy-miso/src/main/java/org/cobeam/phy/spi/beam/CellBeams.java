@@ -103,6 +103,11 @@ public final class CellBeams implements Beams {
         return Vectors.gain(h, at, vectors, stream * width, width);
     }
 
+    /** Writes hᴴw of a beam that is not muted, for the channel at an offset, as an (re, im) pair. */
+    public void amplitude(int stream, double[] h, int at, double[] out, int outAt) {
+        Vectors.product(h, at, vectors, stream * width, width, out, outAt);
+    }
+
     /** Copies a beam, which is zero if muted. */
     public void copy(int stream, double[] out, int at) {
         if (powers[stream] > 0) {

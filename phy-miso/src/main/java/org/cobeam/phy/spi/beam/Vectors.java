@@ -24,6 +24,18 @@ public final class Vectors {
         return re * re + im * im;
     }
 
+    /** Writes aᴴb as an (re, im) pair. */
+    public static void product(double[] a, int aAt, double[] b, int bAt, int length, double[] out, int at) {
+        double re = 0;
+        double im = 0;
+        for (int i = 0; i < length; i += 2) {
+            re += a[aAt + i] * b[bAt + i] + a[aAt + i + 1] * b[bAt + i + 1];
+            im += a[aAt + i] * b[bAt + i + 1] - a[aAt + i + 1] * b[bAt + i];
+        }
+        out[at] = re;
+        out[at + 1] = im;
+    }
+
     /** Takes from w its part along the unit vector q: w ← w − q (qᴴw). */
     public static void projectOff(double[] q, int qAt, double[] w, int wAt, int length) {
         double re = 0;

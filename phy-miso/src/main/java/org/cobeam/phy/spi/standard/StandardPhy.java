@@ -6,18 +6,20 @@ import org.cobeam.phy.internal.channel.clusters.ClusterModels;
 import org.cobeam.phy.internal.channel.clusters.UnplacedLinks;
 import org.cobeam.phy.internal.channel.independent.IndependentChannels;
 import org.cobeam.phy.internal.channel.paths.PathChannels;
-import org.cobeam.phy.internal.knowledge.PilotKnowledge;
-import org.cobeam.phy.internal.receiver.SingleAntennaReceiver;
+import org.cobeam.phy.internal.knowledge.StandardKnowledge;
+import org.cobeam.phy.internal.receiver.StandardReceivers;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.array.Antennas;
+import org.cobeam.phy.spi.array.PortGrid;
 import org.cobeam.phy.spi.channel.ChannelModel;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeModel;
 import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
 import org.cobeam.phy.spi.path.PathLinks;
-import org.cobeam.phy.spi.receiver.Receiver;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
+import org.cobeam.phy.spi.receiver.ReceiverSettings;
+import org.cobeam.phy.spi.receiver.TransmitterSettings;
 import org.cobeam.phy.spi.scatter.Scatterers;
 
 /** Makes Cobeam's own implementation of each seam of the radio. */
@@ -51,23 +53,20 @@ public final class StandardPhy {
         return ClusterModels.of(settings, carrier, antennas);
     }
 
-    public static KnowledgeModel knowledge(KnowledgeSettings settings, Carrier carrier, int antennas) {
-        return new PilotKnowledge(settings, carrier, antennas);
+    /** With no speed, channels have no memory. */
+    public static KnowledgeModel knowledge(
+            KnowledgeSettings settings, Carrier carrier, PortGrid ports, OptionalDouble speedMps) {
+        return new StandardKnowledge(settings, carrier, ports, speedMps);
     }
 
+    public static ReceiverModel receivers(
+            ChannelLayout layout, ReceiverSettings receiver, TransmitterSettings transmitter) {
+        return new StandardReceivers(layout, receiver, transmitter.evm());
+    }
+
+    /** Returns receivers of one antenna, for transmitters without noise. */
     public static ReceiverModel receivers(int antennas) {
-        return new PlainReceivers(antennas);
-    }
-
-    private record PlainReceivers(int antennas) implements ReceiverModel {
-        @Override
-        public Receiver open(int mostUsers) {
-            return new SingleAntennaReceiver(antennas, mostUsers);
-        }
-
-        @Override
-        public boolean isPlain() {
-            return true;
-        }
+        return new StandardReceivers(
+                new ChannelLayout(antennas), new ReceiverSettings(ReceiverSettings.Filter.MRC, 2), 0);
     }
 }

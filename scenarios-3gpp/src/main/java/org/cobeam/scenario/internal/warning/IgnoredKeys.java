@@ -6,8 +6,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobeam.config.spi.SweepPoint;
 import org.cobeam.core.RandomKey;
+import org.cobeam.mac.spi.rlc.RlcSettings;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.channel.DelayProfile;
+import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
+import org.cobeam.phy.spi.receiver.ReceiverSettings;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
 import org.cobeam.scenario.spi.settings.Settings;
 
@@ -25,6 +28,7 @@ final class IgnoredKeys {
     static List<String> warnings(SweepPoint<Settings> point, DeploymentSource deployments, boolean packets) {
         IgnoredKeys keys = new IgnoredKeys(point);
         keys.ofChannel(deployments, packets);
+        keys.ofKnowledgeAndLink();
         if (!packets) {
             keys.ofSnapshots();
         }
@@ -57,13 +61,28 @@ final class IgnoredKeys {
         }
     }
 
+    private void ofKnowledgeAndLink() {
+        Settings settings = point.settings();
+        if (settings.knowledge().method() != KnowledgeSettings.Method.SOUNDING) {
+            note("unless knowledge.method is sounding", "knowledge.uplink");
+        }
+        if (settings.receiver().type() == ReceiverSettings.Filter.MRC) {
+            note("in mrc", "receiver.covariance_samples");
+        }
+        if (settings.packets().mac().rlc().type() == RlcSettings.Delivery.UNACKNOWLEDGED) {
+            note("in unacknowledged mode", "rlc.header", "rlc.status_delay");
+        }
+    }
+
     private void ofSnapshots() {
-        note(
-                "in `rates`, which has no slots",
-                "carrier.subcarrier_spacing",
-                "carrier.downlink_share",
-                "knowledge.age",
-                "knowledge.sounding_period");
+        if (!point.settings().knowledge().agesInSnapshots()) {
+            note(
+                    "in `rates`, which has no slots",
+                    "carrier.subcarrier_spacing",
+                    "carrier.downlink_share",
+                    "knowledge.age",
+                    "knowledge.sounding_period");
+        }
         if (point.settings().carrier().subbands() > 1) {
             note("in `rates`, which draws one channel for the band", "carrier.subbands");
         }

@@ -19,9 +19,10 @@ final class BatchedSnapshots {
 
     BatchedSnapshots(Settings settings, DeploymentSource deployments, Composition seams) {
         int cells = deployments.cells();
-        boolean plain = seams.channels().isPlainRayleigh()
-                && seams.knowledge().knowsSnapshots()
-                && seams.receivers().isPlain()
+        boolean plain = seams.radio().channels().isPlainRayleigh()
+                && seams.radio().knowledge().knowsSnapshots()
+                && seams.radio().receivers().isPlain()
+                && !seams.radio().announced()
                 && deployments.users() == cells
                 && deployments.largestCluster() == cells;
         for (int scheme = 0; scheme < settings.schemes().size() && plain; scheme++) {

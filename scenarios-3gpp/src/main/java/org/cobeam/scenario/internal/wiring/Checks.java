@@ -14,19 +14,13 @@ import org.cobeam.scenario.spi.settings.Settings;
 public final class Checks {
     private Checks() {}
 
-    private static void receivers(Settings settings) {
-        if (settings.userAntennas() > 1) {
-            throw new InputException("user_antennas", "there is no receiver for more than one antenna");
-        }
-    }
+    public static void forPackets(Settings settings, DeploymentSource deployments, Composition seams) {
 
-    public static void forPackets(Settings settings, DeploymentSource deployments) {
-        receivers(settings);
         MacSettings mac = settings.packets().mac();
         if (mac.streamsPerCell() > settings.antennas()) {
             throw new InputException("streams_per_cell", "can be at most `antennas`, which is " + settings.antennas());
         }
-        mac.check(settings.carrier());
+        mac.check(settings.carrier(), seams.radio().knowledge().overheadElements());
         for (BackhaulSettings.Outage outage : mac.backhaul().outages()) {
             if (outage.cell() != null && outage.cell() >= deployments.cells()) {
                 throw new InputException(
@@ -49,7 +43,7 @@ public final class Checks {
 
     /** Where cells differ in their number of users, this checks the mean; a drop that is far worse fails when it runs. */
     public static void forSnapshots(Settings settings, DeploymentSource deployments) {
-        receivers(settings);
+
         int streams = Math.max(1, deployments.users() / deployments.cells());
         for (Choice<Scheme> scheme : settings.schemes()) {
             scheme(scheme, new ClusterShape(deployments.largestCluster(), settings.antennas(), streams));

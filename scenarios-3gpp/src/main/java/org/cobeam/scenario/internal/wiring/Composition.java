@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.cobeam.core.InputException;
 import org.cobeam.mac.spi.MacSeams;
+import org.cobeam.mac.spi.RadioModel;
 import org.cobeam.mac.spi.rlc.RlcModel;
 import org.cobeam.mac.spi.scheduling.SchedulingModel;
 import org.cobeam.mac.spi.standard.StandardMac;
@@ -27,16 +28,20 @@ import org.cobeam.scenario.spi.settings.BuiltIn;
 import org.cobeam.scenario.spi.settings.Settings;
 
 /** The seams of one scenario's networks, as Guice composes them. Guice is not used once this exists. */
-public record Composition(ChannelModel channels, KnowledgeModel knowledge, ReceiverModel receivers, MacSeams mac) {
+public record Composition(RadioModel radio, MacSeams mac) {
     /** Binds the built-in seams, lets plugins replace any, and builds them. */
     public static Composition of(Settings settings, List<Module> replacers) {
         Module builtIn = new BuiltInSeams(settings);
         try {
             Injector injector = Guice.createInjector(Modules.override(builtIn).with(replacers));
             return new Composition(
-                    injector.getInstance(ChannelModel.class),
-                    injector.getInstance(KnowledgeModel.class),
-                    injector.getInstance(ReceiverModel.class),
+                    new RadioModel(
+                            settings.carrier(),
+                            settings.channelLayout(),
+                            injector.getInstance(ChannelModel.class),
+                            injector.getInstance(KnowledgeModel.class),
+                            injector.getInstance(ReceiverModel.class),
+                            settings.knowledge().announced()),
                     new MacSeams(injector.getInstance(RlcModel.class), injector.getInstance(SchedulingModel.class)));
         } catch (CreationException e) {
             throw failure(e.getErrorMessages());
@@ -71,7 +76,8 @@ public record Composition(ChannelModel channels, KnowledgeModel knowledge, Recei
                     ? StandardPhy.channels(settings.carrier(), settings.channel(), settings.channelLayout(), speedMps)
                     : StandardPhy.clusterChannels(
                             settings.carrier(), settings.channel(), settings.antennaArrays(), speedMps.orElseThrow());
-            knowledge = StandardPhy.knowledge(settings.knowledge(), settings.carrier(), settings.antennas());
+            knowledge = StandardPhy.knowledge(
+                    settings.knowledge(), settings.carrier(), settings.array().grid(settings.antennas()), speedMps);
         }
 
         @Override
@@ -81,8 +87,10 @@ public record Composition(ChannelModel channels, KnowledgeModel knowledge, Recei
             bind(ChannelLayout.class).toInstance(settings.channelLayout());
             seam(ChannelModel.class, channels);
             seam(KnowledgeModel.class, knowledge);
-            seam(ReceiverModel.class, StandardPhy.receivers(settings.antennas()));
-            seam(RlcModel.class, StandardMac.rlc());
+            seam(
+                    ReceiverModel.class,
+                    StandardPhy.receivers(settings.channelLayout(), settings.receiver(), settings.transmitter()));
+            seam(RlcModel.class, StandardMac.rlc(settings.packets().mac().rlc()));
             seam(SchedulingModel.class, StandardMac.scheduling());
         }
 

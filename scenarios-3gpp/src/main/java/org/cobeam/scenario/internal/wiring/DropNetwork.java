@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.cobeam.core.Host;
 import org.cobeam.core.PacketPort;
 import org.cobeam.core.RandomKey;
@@ -17,7 +16,6 @@ import org.cobeam.mac.spi.UserQueue;
 import org.cobeam.mac.spi.Window;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
-import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.channel.DropChannels;
 import org.cobeam.scenario.internal.traffic.UserFlow;
 import org.cobeam.scenario.spi.drop.Deployment;
@@ -53,17 +51,7 @@ public final class DropNetwork implements DropRun {
         PacketSettings packets = settings.packets();
         long startNs = carrier.slotsIn(packets.warmUpNs()) * carrier.slotNs();
         window = new Window(startNs, startNs + carrier.slotsIn(packets.durationNs()) * carrier.slotNs());
-        Supplier<ChannelSource> channels = fading.forScheme(deployment);
-        ChannelSource truth = channels.get();
-        ChannelSource knowledge = seams.knowledge().open(truth, channels, deployment, key.child("sounding"));
-        Radio radio = new Radio(
-                carrier,
-                settings.antennas(),
-                deployment,
-                truth,
-                knowledge,
-                seams.receivers(),
-                settings.knowledge().announced());
+        Radio radio = seams.radio().open(deployment, key);
         downlink = StandardMac.downlink(packets.mac(), seams.mac(), radio, scheme, window, host, key.child("mac"));
         traffic = packets.traffic();
         trafficKey = key.child("traffic");

@@ -3,13 +3,17 @@ package org.cobeam.scenario.internal.wiring;
 import java.util.Arrays;
 import java.util.List;
 import org.cobeam.core.RandomKey;
+import org.cobeam.mac.spi.Radio;
+import org.cobeam.mac.spi.RadioModel;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SnapshotSolver;
 import org.cobeam.mac.spi.standard.StandardMac;
-import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.LargeScale;
+import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.channel.FixedChannels;
 import org.cobeam.scenario.spi.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Solves snapshot drops one at a time, by running each scheme's agents. All schemes see the same channels. */
 final class SingleSnapshots {
@@ -18,22 +22,22 @@ final class SingleSnapshots {
     private static final long SOUNDING = -2;
     private static final long SCHEME = -3;
 
-    private final Composition seams;
+    private final RadioModel model;
     private final long seed;
-    private final ChannelLayout layout;
+
     private final List<SnapshotSolver> solvers;
     private List<Cluster> clusters = List.of();
-    private double[] truth = new double[0];
-    private double[] estimates = new double[0];
+    private double[] drawn = new double[0];
+    private @Nullable Radio radio;
     private int[] servingCells = new int[0];
     private long drawnDrop = -1;
 
     SingleSnapshots(Settings settings, Composition seams, List<SchemeUse> schemes) {
-        this.seams = seams;
+        model = seams.radio();
         seed = settings.seed();
-        layout = new ChannelLayout(settings.antennas());
+
         solvers = schemes.stream()
-                .map(scheme -> StandardMac.snapshots(scheme, seams.receivers(), true))
+                .map(scheme -> StandardMac.snapshots(scheme, model))
                 .toList();
     }
 
@@ -43,16 +47,16 @@ final class SingleSnapshots {
 
     SnapshotMetrics solve(long drop, int scheme, LargeScale links) {
         RandomKey key = RandomKey.of(seed, drop);
-        if (drop != drawnDrop) {
+        if (radio == null || drop != drawnDrop) {
             drawnDrop = drop;
-            draw(links, key);
+            radio = draw(links, key);
         }
         SnapshotSolver solver = solvers.get(scheme);
         solver.solve(
                 links,
                 clusters,
-                truth,
-                seams.knowledge().knowsSnapshots() ? truth : estimates,
+                radio.truth(),
+                radio.knowledge(),
                 key.child(SCHEME).bits());
         double sumRate = 0;
         int setSize = 0;
@@ -78,19 +82,28 @@ final class SingleSnapshots {
         return servingCells;
     }
 
-    private void draw(LargeScale links, RandomKey key) {
-        boolean estimated = !seams.knowledge().knowsSnapshots();
+    private Radio draw(LargeScale links, RandomKey key) {
         if (servingCells.length != links.users()) {
             servingCells = new int[links.users()];
-            truth = layout.allocate(links.cells() * links.users());
-            estimates = new double[estimated ? truth.length : 0];
         }
         clusters = Cluster.of(links);
         Arrays.setAll(servingCells, links::servingCell);
-        seams.channels().drawSnapshot(links, fadingKeyBits(key), truth);
-        if (estimated) {
-            System.arraycopy(truth, 0, estimates, 0, truth.length);
-            seams.knowledge().estimateSnapshot(links, key.child(SOUNDING).bits(), estimates);
+        long slots = model.knowledge().snapshotSlots(key.child(SOUNDING));
+        Radio opened = slots > 0 ? model.open(links, key) : timeless(links, key);
+        for (long slot = 0; slot <= slots; slot++) {
+            opened.advanceTo(slot);
         }
+        return opened;
+    }
+
+    private Radio timeless(LargeScale links, RandomKey key) {
+        if (drawn.length == 0) {
+            drawn = model.layout().allocateLinks(links.cells() * links.users());
+        }
+        model.channels().drawSnapshot(links, fadingKeyBits(key), drawn);
+        ChannelSource truth = new FixedChannels(drawn, links.users(), model.layout());
+        ChannelSource combined = model.combine(truth, links);
+        return new Radio(
+                model, links, truth, combined, model.knowledge().openSnapshot(combined, links, key.child(SOUNDING)));
     }
 }

@@ -13,6 +13,8 @@ import org.cobeam.phy.spi.array.Antennas;
 import org.cobeam.phy.spi.array.ArraySettings;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
+import org.cobeam.phy.spi.receiver.ReceiverSettings;
+import org.cobeam.phy.spi.receiver.TransmitterSettings;
 import org.cobeam.scenario.internal.placement.GeometrySettings;
 import org.cobeam.scenario.internal.presets.Preset;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
@@ -47,6 +49,12 @@ public record Settings(
         @Param(help = "How a cell's ports are arranged, for channels that are made of rays.")
         ArraySettings array,
 
+        @Param(help = "The noise of the cells' transmitters.")
+        TransmitterSettings transmitter,
+
+        @Param(help = "How a user with several antennas combines them.")
+        ReceiverSettings receiver,
+
         @Param(help = "The band and its slots.") Carrier carrier,
 
         @Param(help = "The channel's structure in frequency and space.")
@@ -67,6 +75,10 @@ public record Settings(
     }
 
     public Settings {
+        if (userAntennas > receiver.covarianceSamples()) {
+            throw new InputException(
+                    "receiver.covariance_samples", "must be at least `user_antennas`, which is " + userAntennas);
+        }
         if (userAntennas == 3) {
             throw new InputException("user_antennas", "must be 1, 2 or 4");
         }
@@ -98,6 +110,9 @@ public record Settings(
     public Set<String> ignoredKeys() {
         Set<String> keys = geometry.ignoredKeys();
         keys.addAll(ChannelRules.ignoredKeys(this));
+        if (userAntennas == 1) {
+            keys.add("receiver");
+        }
         return keys;
     }
 }

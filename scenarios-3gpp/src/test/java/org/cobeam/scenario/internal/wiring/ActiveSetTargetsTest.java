@@ -16,8 +16,12 @@ import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.SnapshotSolver;
 import org.cobeam.mac.spi.standard.StandardMac;
+import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.GainTable;
+import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.channel.FixedChannels;
+import org.cobeam.phy.spi.knowledge.Knowledge;
 import org.cobeam.phy.spi.standard.StandardPhy;
 import org.cobeam.scenario.Catalog;
 import org.cobeam.scenario.spi.BeamSolver;
@@ -138,11 +142,13 @@ class ActiveSetTargetsTest {
                 new SchemeUse(StandardCatalog.choice(Scheme.class, scheme), new SharedTables(4)),
                 StandardPhy.receivers(4),
                 true);
+        ChannelSource source = new FixedChannels(channels, users, new ChannelLayout(4));
+        Knowledge known = Knowledge.exact(source);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-        solver.solve(links, clusters, channels, channels, 0);
+        solver.solve(links, clusters, source, known, 0);
         long before = threads.getCurrentThreadAllocatedBytes();
         for (int decision = 0; decision < 1000; decision++) {
-            solver.solve(links, clusters, channels, channels, 0);
+            solver.solve(links, clusters, source, known, 0);
         }
         // The solver itself makes one ClusterShape a snapshot.
         assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(1000 * (24 + 16));

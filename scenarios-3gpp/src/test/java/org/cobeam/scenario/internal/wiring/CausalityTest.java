@@ -134,8 +134,8 @@ class CausalityTest {
 
     private record Spy(Receiver real, Consumer<List<Double>> seen) implements Receiver {
         @Override
-        public void reset(int users) {
-            real.reset(users);
+        public void reset(int users, long keyBits) {
+            real.reset(users, keyBits);
         }
 
         @Override
@@ -149,6 +149,11 @@ class CausalityTest {
         @Override
         public double interferenceAndNoise(int user) {
             return real.interferenceAndNoise(user);
+        }
+
+        @Override
+        public double overheard(int user, double[] servingLink) {
+            return real.overheard(user, servingLink);
         }
 
         @Override

@@ -16,11 +16,11 @@ import org.cobeam.mac.Message;
 import org.cobeam.mac.MessageWriter;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.phy.LocalView;
-import org.cobeam.phy.spi.CellView;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.GainTable;
 import org.cobeam.phy.spi.RateCurve;
-import org.cobeam.phy.spi.Roster;
+import org.cobeam.phy.spi.view.CellView;
+import org.cobeam.phy.spi.view.Roster;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 

@@ -2,7 +2,6 @@ package org.cobeam.phy.internal.channel.independent;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,12 +9,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.phy.internal.array.LinearArray;
-import org.cobeam.phy.internal.knowledge.PilotKnowledge;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.GainTable;
@@ -24,7 +21,6 @@ import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.channel.DelayProfile;
 import org.cobeam.phy.spi.channel.Fading;
-import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -129,43 +125,6 @@ class FadingTest {
         array.addRay(h, 0, 2, Math.PI / 6, 0);
         double ray = Math.sqrt(3);
         assertThat(h).containsExactly(new double[] {0.5 + ray, 0, 0, ray, -ray, 0}, within(1e-12));
-    }
-
-    @Test
-    void knowledgeIsTheTruthAtTheLastSoundingThatIsOldEnough() {
-        Supplier<ChannelSource> truth = () -> field(RAYLEIGH, 1, new Fading.Jakes(30 / 3.6));
-        ChannelSource known = new PilotKnowledge(
-                        new KnowledgeSettings(5_000_000L, 2_000_000, null, KnowledgeSettings.Neighbours.INSTANT),
-                        carrier(1),
-                        3)
-                .open(truth.get(), truth, UNIT_LINKS, new RandomKey(2));
-        assertThat(Arrays.deepEquals(read(known, 11, 0), read(truth.get(), 5, 0)))
-                .isTrue();
-        assertThat(Arrays.deepEquals(read(known, 12, 0), read(truth.get(), 10, 0)))
-                .isTrue();
-    }
-
-    @ParameterizedTest
-    @ValueSource(doubles = {0.1, 10, 1000})
-    void estimationErrorShrinksWithLinkStrength(double meanSnr) {
-        LargeScale links = GainTable.uniform(1, LINKS, meanSnr);
-        ChannelSource truth = new IndependentChannels(
-                        carrier(1), RAYLEIGH, new ChannelLayout(3), OptionalDouble.empty())
-                .open(links, new RandomKey(1));
-        double[][] error = read(
-                new PilotKnowledge(
-                                new KnowledgeSettings(null, 0, -10.0, KnowledgeSettings.Neighbours.INSTANT),
-                                carrier(1),
-                                3)
-                        .open(truth, () -> truth, links, new RandomKey(2)),
-                4,
-                0);
-        double[][] h = read(truth, 4, 0);
-        for (int link = 0; link < LINKS; link++) {
-            error[link][0] -= h[link][0];
-            error[link][1] -= h[link][1];
-        }
-        assertThat(correlation(error, 0, error, 0)[0]).isCloseTo(meanSnr / (1 + meanSnr / 10), withinPercentage(3));
     }
 
     private static Carrier carrier(int subbands) {

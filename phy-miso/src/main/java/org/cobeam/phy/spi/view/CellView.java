@@ -1,6 +1,11 @@
-package org.cobeam.phy.spi;
+package org.cobeam.phy.spi.view;
 
+import java.util.Arrays;
+import java.util.Objects;
 import org.cobeam.phy.LocalView;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.RateCurve;
+import org.cobeam.phy.spi.knowledge.Knowledge;
 import org.ejml.data.ZMatrixRMaj;
 
 /** A {@link LocalView} that holds its own copy of one cell's channels, and so cannot show any other's. */
@@ -8,6 +13,7 @@ public final class CellView implements LocalView {
     private final Terms terms;
     private final Roster roster;
     private final ZMatrixRMaj channels;
+    private double[] errorPowers = new double[0];
     private int cell;
 
     /** What holds for every view of a run. */
@@ -19,21 +25,50 @@ public final class CellView implements LocalView {
         channels = new ZMatrixRMaj(0, terms.antennas());
     }
 
-    /** Becomes the view of a cell, given its channels to the roster's users over thermal noise, from an offset. */
+    /** Becomes the view of a cell, given its exact channels to the roster's users over thermal noise, from an offset. */
     public void load(int viewer, double[] known, int at) {
+        resize(viewer);
+        System.arraycopy(known, at, channels.data, 0, channels.getDataLength());
+        countOutsidersAsNoise();
+    }
+
+    /** Becomes the view of a cell, with what that cell knows of its channels to the roster's users. */
+    public void load(int viewer, Knowledge knowledge, int subband) {
+        resize(viewer);
+        int cellId = roster.cluster().cellId(viewer);
+        knowledge.read(cellId, roster.userIds(), 0, roster.users(), subband, channels.data);
+        for (int user = 0; user < roster.users() && !knowledge.isExact(); user++) {
+            errorPowers[user] = knowledge.errorPower(cellId, roster.userId(user));
+        }
+        countOutsidersAsNoise();
+    }
+
+    private void resize(int viewer) {
         cell = viewer;
-        int width = ChannelLayout.width(terms.antennas());
         channels.reshape(roster.users(), terms.antennas());
-        System.arraycopy(known, at, channels.data, 0, roster.users() * width);
+        if (errorPowers.length < roster.users()) {
+            errorPowers = new double[roster.users()];
+        }
+        Arrays.fill(errorPowers, 0);
+    }
+
+    private void countOutsidersAsNoise() {
+        int width = ChannelLayout.width(terms.antennas());
         for (int user = 0; user < roster.users(); user++) {
             double share = roster.gains().noiseShare(roster.userId(user));
             if (share < 1) {
+                errorPowers[user] *= share;
                 double scale = Math.sqrt(share);
                 for (int i = user * width; i < (user + 1) * width; i++) {
                     channels.data[i] *= scale;
                 }
             }
         }
+    }
+
+    @Override
+    public double errorPower(int user) {
+        return errorPowers[Objects.checkIndex(user, roster.users())];
     }
 
     @Override

@@ -1,4 +1,7 @@
-package org.cobeam.phy.spi;
+package org.cobeam.phy.spi.view;
+
+import org.cobeam.phy.spi.Cluster;
+import org.cobeam.phy.spi.Gains;
 
 /** The users whom a cluster's cells serve on one subband, cell by cell, with their schedulers' weights. */
 public final class Roster {
@@ -31,6 +34,10 @@ public final class Roster {
     /** Makes views of this roster show these gains in place of the cluster's true ones. */
     public void setGains(Gains known) {
         gains = known;
+    }
+
+    int[] userIds() {
+        return ids;
     }
 
     Gains gains() {
@@ -90,7 +97,7 @@ public final class Roster {
         return cells[user];
     }
 
-    long randomKeyBits() {
+    public long randomKeyBits() {
         return randomKeyBits;
     }
 }

@@ -1,0 +1,43 @@
+package org.cobeam.mac.spi;
+
+import java.util.function.Supplier;
+import org.cobeam.core.RandomKey;
+import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.LargeScale;
+import org.cobeam.phy.spi.channel.ChannelModel;
+import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.knowledge.KnowledgeModel;
+import org.cobeam.phy.spi.receiver.CombinedChannels;
+import org.cobeam.phy.spi.receiver.ReceiverModel;
+
+/**
+ * The radio of a scenario.
+ *
+ * @param announced whether cells learn of their neighbours' users only from messages
+ */
+public record RadioModel(
+        Carrier carrier,
+        ChannelLayout layout,
+        ChannelModel channels,
+        KnowledgeModel knowledge,
+        ReceiverModel receivers,
+        boolean announced) {
+    /** Opens the radio of one drop. */
+    public Radio open(LargeScale links, RandomKey dropKey) {
+        Supplier<ChannelSource> sources = () -> channels.open(links, dropKey.child("fast fading"));
+        ChannelSource truth = sources.get();
+        ChannelSource combined = combine(truth, links);
+        return new Radio(
+                this,
+                links,
+                truth,
+                combined,
+                knowledge.open(combined, () -> combine(sources.get(), links), links, dropKey.child("sounding")));
+    }
+
+    /** Returns true channels as they are behind the users' combiners. */
+    public ChannelSource combine(ChannelSource truth, LargeScale links) {
+        return CombinedChannels.of(truth, links, layout, carrier.subbands());
+    }
+}

@@ -1,0 +1,84 @@
+package org.cobeam.phy.spi.knowledge;
+
+import java.util.List;
+import org.cobeam.core.InputException;
+import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.array.PortGrid;
+import org.cobeam.phy.spi.beam.Vectors;
+
+/**
+ * The Type I single-panel codebook for one layer, mode 1 (TS 38.214 5.2.2.2.1). A precoder is [v; jⁿ·v] / √P for P ports,
+ * where the beam v(l, m) has exp(j2π(l·n1 / (O1·N1) + m·n2 / (O2·N2))) at n1·N2 + n2, and n is 0 to 3.
+ */
+public final class TypeOneCodebook {
+    public static final int CO_PHASES = 4;
+
+    private static final int OVERSAMPLING = 4;
+
+    /** The (N1, N2) of Table 5.2.2.2.1-2, and one pair for the codebook of two ports. */
+    private static final List<String> SHAPES =
+            List.of("1x1", "2x1", "2x2", "4x1", "3x2", "6x1", "4x2", "8x1", "4x3", "6x2", "12x1", "4x4", "8x2", "16x1");
+
+    private final int halfWidth;
+    private final int beams;
+
+    /** [beam][port of one polarisation], with entries of size 1 / √P. */
+    private final double[] vectors;
+
+    /** Builds the codebook of an array, or refuses one that has none. */
+    public TypeOneCodebook(PortGrid grid) {
+        if (grid.polarisations() != 2 || !SHAPES.contains(grid.columns() + "x" + grid.rows())) {
+            throw new InputException(
+                    "knowledge.method",
+                    "the Type I codebook needs 2, 4, 8, 12, 16, 24 or 32 ports in two polarisations, with columns x rows of "
+                            + String.join(", ", SHAPES) + "; this array has " + grid.ports() + " ports, as "
+                            + grid.columns() + "x" + grid.rows() + " in "
+                            + (grid.polarisations() == 2 ? "two polarisations" : "one polarisation")
+                            + ". Change `antennas` or `array`");
+        }
+        int across = grid.columns() == 1 ? 1 : OVERSAMPLING * grid.columns();
+        int up = grid.rows() == 1 ? 1 : OVERSAMPLING * grid.rows();
+        int pairs = grid.ports() / 2;
+        beams = across * up;
+        halfWidth = ChannelLayout.width(pairs);
+        vectors = new double[beams * halfWidth];
+        for (int entry = 0; entry < beams * pairs; entry++) {
+            int l = entry / pairs / up;
+            int m = entry / pairs % up;
+            int n1 = entry % pairs / grid.rows();
+            int n2 = entry % pairs % grid.rows();
+            double angleRad = 2 * Math.PI * ((double) l * n1 / across + (double) m * n2 / up);
+            vectors[2 * entry] = Math.cos(angleRad) / Math.sqrt(grid.ports());
+            vectors[2 * entry + 1] = Math.sin(angleRad) / Math.sqrt(grid.ports());
+        }
+    }
+
+    public int beams() {
+        return beams;
+    }
+
+    /** Writes a precoder, which has norm 1. */
+    public void precoder(int beam, int coPhase, double[] out, int at) {
+        double re = coPhase == 0 ? 1 : coPhase == 2 ? -1 : 0;
+        double im = coPhase == 1 ? 1 : coPhase == 3 ? -1 : 0;
+        System.arraycopy(vectors, beam * halfWidth, out, at, halfWidth);
+        for (int i = at; i < at + halfWidth; i += 2) {
+            out[i + halfWidth] = re * out[i] - im * out[i + 1];
+            out[i + halfWidth + 1] = re * out[i + 1] + im * out[i];
+        }
+    }
+
+    /** Writes |hᴴw|² for each co-phase of a beam into the first four places of {@code gains}. */
+    public void gains(int beam, double[] h, int at, double[] gains) {
+        Vectors.product(h, at, vectors, beam * halfWidth, halfWidth, gains, 0);
+        Vectors.product(h, at + halfWidth, vectors, beam * halfWidth, halfWidth, gains, 2);
+        // |a + jⁿ·b|² = |a|² + |b|² + 2·Re(jⁿ·conj(a)·b)
+        double powers = Vectors.power(gains, 0, 4);
+        double re = 2 * (gains[0] * gains[2] + gains[1] * gains[3]);
+        double im = 2 * (gains[0] * gains[3] - gains[1] * gains[2]);
+        gains[0] = powers + re;
+        gains[1] = powers - im;
+        gains[2] = powers - re;
+        gains[3] = powers + im;
+    }
+}
