@@ -61,12 +61,7 @@ class FormatOneTest {
     @ValueSource(strings = {"run", "rates"})
     void itsJournalStillGivesItsTables(String mode) throws IOException {
         Campaign.merge(List.of(fixture(mode)), out);
-        for (String table : Samples.TABLES) {
-            List<String> then = Files.readAllLines(fixture(mode).resolve(table));
-            // Rows may only have grown at their end.
-            assertThat(Files.readAllLines(out.resolve(table)))
-                    .zipSatisfy(then, (now, old) -> assertThat(now + ",").startsWith(old + ","));
-        }
+        Samples.assertOnlyColumnsAdded(out, fixture(mode));
     }
 
     @ParameterizedTest

@@ -54,6 +54,16 @@ final class Samples {
         }
     }
 
+    /** Rows may only have grown at their end. */
+    static void assertOnlyColumnsAdded(Path actual, Path stored) throws IOException {
+        for (String table : TABLES) {
+            assertThat(Files.readAllLines(actual.resolve(table)))
+                    .zipSatisfy(
+                            Files.readAllLines(stored.resolve(table)),
+                            (now, old) -> assertThat(now + ",").startsWith(old + ","));
+        }
+    }
+
     static List<CsvFile.Line> rows(Path file) throws IOException {
         assertThat(file).exists();
         return CsvFile.read(file, line -> line);

@@ -61,20 +61,20 @@ class SteadyStateTest {
 
     @Test
     void theChosenWarmUpIsStoredAndShownAndTheStoredSweepChoosesItAgain() throws IOException {
-        campaign("drops: 1, duration: 10 ms, sweep: {backhaul.latency: [2 ms, 20 ms]}")
+        campaign("drops: 1, duration: 10 ms, sweep: {backhaul.latency: [2 ms, 60 ms]}")
                 .out(out)
                 .execute();
-        assertThat(Results.open(out).table()).contains("Warm-up: 600 ms to 1 s", "Idealised: perfect knowledge");
+        assertThat(Results.open(out).table()).contains("Warm-up: 1 s to 2 s", "Idealised: perfect knowledge");
         assertThat(Results.open(out).writeReport())
                 .content(StandardCharsets.UTF_8)
-                .contains("Warm-up: 600 ms", "Idealised: ");
+                .contains("Warm-up: 1 s", "Idealised: ");
         Plan plan = Manifest.read(out).plan();
         assertThat(plan.points())
                 .extracting(point -> point.scenario().get("warm_up"))
-                .containsExactly("600 ms", "1 s");
+                .containsExactly("1 s", "2 s");
         assertThat(Point.allOf(Scenario.parse(Json.compact(plan.scenario())).source()))
                 .extracting(point -> point.resolved().get("warm_up"))
-                .containsExactly("600 ms", "1 s");
+                .containsExactly("1 s", "2 s");
     }
 
     @Test

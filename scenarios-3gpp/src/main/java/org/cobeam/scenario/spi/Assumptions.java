@@ -30,8 +30,11 @@ public final class Assumptions {
     private static List<Idealisation> inForce(Settings settings, boolean packets) {
         List<Idealisation> found = new ArrayList<>();
         KnowledgeSettings knowledge = settings.knowledge();
-        if (knowledge.pilotGainDb() == null && !(packets && knowledge.lags())) {
-            found.add(new Idealisation("perfect knowledge", "knowledge.pilot_gain"));
+        boolean exactInSnapshots = !knowledge.agesInSnapshots()
+                && knowledge.pilotGainDb() == null
+                && !knowledge.reciprocity().exists();
+        if (packets ? knowledge.isPerfect() : exactInSnapshots) {
+            found.add(new Idealisation("perfect knowledge", "knowledge.method"));
         }
         if (!packets || !knowledge.announced()) {
             found.add(new Idealisation("instant neighbours", packets ? "knowledge.neighbours" : ""));
@@ -39,7 +42,9 @@ public final class Assumptions {
         if (!packets || settings.carrier().subbands() == 1) {
             found.add(new Idealisation("flat band", packets ? "carrier.subbands" : ""));
         }
-        found.add(new Idealisation("no transmitter noise", "transmitter.evm"));
+        if (settings.transmitter().evm() == 0) {
+            found.add(new Idealisation("no transmitter noise", "transmitter.evm"));
+        }
         return found;
     }
 
@@ -61,8 +66,7 @@ public final class Assumptions {
         return "Idealised: " + names + "."
                 + (keys.isEmpty()
                         ? ""
-                        : " Turn off with " + (ideal && packets ? "`radio: realistic`, or singly with " : "") + keys
-                                + ".")
+                        : " Turn off with " + (ideal ? "`radio: realistic`, or singly with " : "") + keys + ".")
                 + (packets ? "" : " Only `run` has late neighbours and subbands.");
     }
 

@@ -17,9 +17,10 @@ class AssumptionsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "traffic: full-buffer | 600",
-                "backhaul: {latency: 20 ms} | 1000",
-                "average_window: 1 s | 5100",
+                "traffic: full-buffer | 1000",
+                "backhaul: {latency: 40 ms} | 1000",
+                "backhaul: {latency: 60 ms} | 2000",
+                "average_window: 1 s | 6000",
                 "average_window: 1000 s | 10000",
                 "traffic: xr | 1000",
                 "users_per_cell: 4, traffic: {type: ftp3, arrival_rate: 1.5 /s} | 4000",
@@ -39,8 +40,8 @@ class AssumptionsTest {
 
     @Test
     void onlyAChosenWarmUpOfRunIsNamed() {
-        String sweep = "sweep: {backhaul.latency: [2 ms, 20 ms]}";
-        assertThat(Assumptions.of(points(sweep), true).get(0)).startsWith("Warm-up: 600 ms to 1 s by point");
+        String sweep = "sweep: {backhaul.latency: [2 ms, 60 ms]}";
+        assertThat(Assumptions.of(points(sweep), true).get(0)).startsWith("Warm-up: 1 s to 2 s by point");
         assertThat(Assumptions.of(points(sweep), false)).noneMatch(line -> line.contains("Warm-up"));
         assertThat(Assumptions.of(points("warm_up: 600 ms"), true)).noneMatch(line -> line.contains("Warm-up"));
     }
@@ -49,7 +50,8 @@ class AssumptionsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "perfect knowledge | knowledge.pilot_gain | 0 dB",
+                "perfect knowledge | knowledge.method | sounding",
+                "no transmitter noise | transmitter.evm | 3 %",
                 "instant neighbours | knowledge.neighbours | announced",
                 "flat band | carrier.subbands | 4"
             })
@@ -71,6 +73,12 @@ class AssumptionsTest {
                 .singleElement()
                 .asString()
                 .contains("instant neighbours, flat band", "Only `run`")
-                .doesNotContain("carrier.subbands");
+                .doesNotContain("carrier.subbands", "perfect", "noise");
+    }
+
+    @Test
+    void aRealisticRunHasNoneInForce() {
+        assertThat(Assumptions.of(points("radio: realistic, warm_up: 0 s"), true))
+                .isEmpty();
     }
 }

@@ -107,7 +107,9 @@ public final class Findings {
     /** Warns where failed files or starved users pull a metric down, which its number alone would not tell. */
     List<String> lossWarnings() {
         return Stream.of(
-                        lossWarning("files_failed_share", "files lost packets; UPT counts them as unfinished"),
+                        lossWarning(
+                                "files_failed_share",
+                                "files lost packets; UPT counts them as unfinished, and `rlc: acknowledged` repairs what the link loses"),
                         lossWarning("users_starved_share", "users got nothing; their drops have a geometric mean of 0"))
                 .flatMap(Optional::stream)
                 .toList();

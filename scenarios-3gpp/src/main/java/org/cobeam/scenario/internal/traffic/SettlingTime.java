@@ -11,22 +11,20 @@ public final class SettlingTime {
     public static final long SHORT_NS = 200_000_000;
 
     private static final double AVERAGE_WINDOWS = 5;
-    private static final double COORDINATION_CYCLES = 10;
+    private static final double COORDINATION_CYCLES = 5;
     private static final double RELAXATION_TIMES = 2;
     /** What a cell carries, roughly, when its neighbours are busy too. */
     private static final double TYPICAL_BPS_HZ = 4;
     /** Towards a load of 1 the queues take for ever, and the campaign warns instead. */
     private static final double MOST_LOAD = 0.75;
-    /** Link adaptation learns only while a user is served. */
-    private static final double LEAST_WITHOUT_FULL_BUFFERS_S = 1;
 
     private static final double MOST_S = 10;
-    private static final long STEP_NS = 100_000_000;
+    /** Coarse steps let the points of most sweeps measure the same arrivals, which keeps their curves smooth. */
+    private static final long STEP_NS = 1_000_000_000;
 
     private final double cellBps;
     private double load;
     private double fileS;
-    private double leastS;
     private boolean timetabled;
 
     private SettlingTime(double cellBps) {
@@ -49,13 +47,13 @@ public final class SettlingTime {
         double controlNs = AVERAGE_WINDOWS * (double) mac.averageWindowNs()
                 + COORDINATION_CYCLES * (double) (tripNs + mac.coordination().periodNs());
         long ns = Math.round(Math.min(MOST_S * 1e9, Math.max(controlNs, queues.seconds() * 1e9)));
-        return OptionalLong.of(Math.max(SHORT_NS, (ns + STEP_NS - 1) / STEP_NS * STEP_NS));
+        return OptionalLong.of((ns + STEP_NS - 1) / STEP_NS * STEP_NS);
     }
 
     /** A cell is taken as an M/M/1 queue of files, whose relaxation time is S / (1 − √load)² for a service time S. */
     private double seconds() {
         double slack = 1 - Math.sqrt(Math.min(MOST_LOAD, load));
-        return Math.max(leastS, RELAXATION_TIMES * fileS / (slack * slack));
+        return RELAXATION_TIMES * fileS / (slack * slack);
     }
 
     private void add(Traffic traffic, double users) {
@@ -76,9 +74,7 @@ public final class SettlingTime {
             addRate(users * poisson.stream().rateBps());
         } else if (traffic instanceof XrVideo video) {
             addRate(users * video.rateBps());
-        } else if (traffic instanceof Voip) {
-            addRate(0);
-        } else {
+        } else if (!(traffic instanceof Voip)) {
             // Traces, hosts and plugins keep their own time.
             timetabled = true;
         }
@@ -92,6 +88,5 @@ public final class SettlingTime {
 
     private void addRate(double bps) {
         load += bps / cellBps;
-        leastS = LEAST_WITHOUT_FULL_BUFFERS_S;
     }
 }

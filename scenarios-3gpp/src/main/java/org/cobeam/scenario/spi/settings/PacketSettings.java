@@ -20,7 +20,7 @@ public record PacketSettings(
 
         @Param(
                 help =
-                        "Time before measuring starts, in which queues, averages and link adaptation settle. Unless you give it, it is chosen from the traffic and the backhaul, from 200 ms to 10 s.",
+                        "Time before measuring starts, in which queues, averages and link adaptation settle. Unless you give it, it is chosen from the traffic and the backhaul, mostly 1 to 10 s.",
                 value = "200 ms",
                 unit = Unit.TIME,
                 min = "0 s",
