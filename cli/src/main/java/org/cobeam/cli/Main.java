@@ -32,6 +32,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             RunCommand.class,
             RatesCommand.class,
             BeamsCommand.class,
+            ChannelsCommand.class,
             SwansCommand.class,
             MergeCommand.class,
             ReportCommand.class,

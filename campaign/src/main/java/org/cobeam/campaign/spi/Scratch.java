@@ -15,6 +15,11 @@ public final class Scratch implements Closeable {
         path = Files.createTempDirectory("cobeam");
     }
 
+    /** Makes the folder beside a file, which can then be moved out of it in one step. */
+    public Scratch(Path beside) throws IOException {
+        path = Files.createTempDirectory(beside.toAbsolutePath().resolveSibling(""), beside.getFileName() + ".part");
+    }
+
     public Path path() {
         return path;
     }

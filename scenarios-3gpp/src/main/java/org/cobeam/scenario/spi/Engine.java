@@ -30,6 +30,8 @@ public final class Engine {
     /** Rises whenever the same scenario and seed would give other numbers, so that stored drops are never mixed. */
     public static final int MODEL_VERSION = 2;
 
+    static final int LARGE_SCALE_BYTES_PER_LINK = 48;
+
     private final Point point;
     private final Settings settings;
     private final DeploymentSource deployments;
@@ -83,7 +85,7 @@ public final class Engine {
     public long memoryBytes() {
         double links = (double) deployments.cells() * deployments.users();
         double vectorBytes = 2.0 * Double.BYTES * settings.antennas();
-        double largeScaleBytes = 48 * links;
+        double largeScaleBytes = LARGE_SCALE_BYTES_PER_LINK * links;
         if (!packets) {
             return (long) (largeScaleBytes
                     + links * vectorBytes * (2 + settings.schemes().size()));
@@ -133,7 +135,7 @@ public final class Engine {
 
     private DropChannels channels(RandomKey dropKey, int readers) {
         int links = deployments.cells() * deployments.users();
-        return seams.radio().channels().share(dropKey.child("fast fading"), links, slots(), readers);
+        return seams.radio().channels().share(DropNetwork.fadingKey(dropKey), links, slots(), readers);
     }
 
     /** Returns the slots of a drop, with its warm-up. */

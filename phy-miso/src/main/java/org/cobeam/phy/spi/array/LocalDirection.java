@@ -11,7 +11,6 @@ public final class LocalDirection {
     private double zenithDeg;
     private double azimuthDeg;
     private double x;
-    private double y;
     private double z;
     private double cosTwist = 1;
     private double sinTwist;
@@ -30,33 +29,21 @@ public final class LocalDirection {
 
     /** Takes a zenith of 0 to 180, and an azimuth from the panel's bearing. */
     public void aim(double globalZenithDeg, double fromBearingDeg) {
-        double sinZenith = Turns.sin(globalZenithDeg * TURNS_PER_DEG);
-        double cosZenith = Turns.cos(globalZenithDeg * TURNS_PER_DEG);
-        double sinAzimuth = Turns.sin(fromBearingDeg * TURNS_PER_DEG);
-        y = sinZenith * sinAzimuth;
-        z = cosZenith;
         zenithDeg = globalZenithDeg;
         azimuthDeg = fromBearingDeg;
         if (tilted) {
-            double cosAzimuth = Turns.cos(fromBearingDeg * TURNS_PER_DEG);
-            x = cosTilt * sinZenith * cosAzimuth - sinTilt * cosZenith;
-            z = sinTilt * sinZenith * cosAzimuth + cosTilt * cosZenith;
-            double along = cosTilt * sinZenith - sinTilt * cosZenith * cosAzimuth;
-            double across = sinTilt * sinAzimuth;
-            double length = Math.sqrt(along * along + across * across);
-            cosTwist = length == 0 ? 1 : along / length;
-            sinTwist = length == 0 ? 0 : across / length;
+            lean();
         }
     }
 
     /** Returns the direction's part along the panel's rows. */
     public double y() {
-        return y;
+        return Turns.sin(zenithDeg * TURNS_PER_DEG) * Turns.sin(azimuthDeg * TURNS_PER_DEG);
     }
 
     /** Returns the direction's part up the panel's columns. */
     public double z() {
-        return z;
+        return tilted ? z : Turns.cos(zenithDeg * TURNS_PER_DEG);
     }
 
     /** Returns cos ψ, where ψ turns the panel's polarisation into the global one (7.1-15). */
@@ -71,10 +58,23 @@ public final class LocalDirection {
 
     /** Returns the field of a port that feeds so many copies of a pattern side by side. */
     public double field(PortPattern pattern, int portColumns) {
-        double column = tilted
+        double column = tilted && pattern.directional()
                 ? pattern.field(
-                        Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, z)))), Math.toDegrees(Math.atan2(y, x)))
+                        Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, z)))), Math.toDegrees(Math.atan2(y(), x)))
                 : pattern.field(zenithDeg, azimuthDeg - 360 * Math.rint(azimuthDeg * TURNS_PER_DEG));
-        return portColumns == 1 ? column : column * PortPattern.lineField(portColumns, y);
+        return portColumns == 1 ? column : column * PortPattern.lineField(portColumns, y());
+    }
+
+    private void lean() {
+        double sinZenith = Turns.sin(zenithDeg * TURNS_PER_DEG);
+        double cosZenith = Turns.cos(zenithDeg * TURNS_PER_DEG);
+        double cosAzimuth = Turns.cos(azimuthDeg * TURNS_PER_DEG);
+        x = cosTilt * sinZenith * cosAzimuth - sinTilt * cosZenith;
+        z = sinTilt * sinZenith * cosAzimuth + cosTilt * cosZenith;
+        double along = cosTilt * sinZenith - sinTilt * cosZenith * cosAzimuth;
+        double across = sinTilt * Turns.sin(azimuthDeg * TURNS_PER_DEG);
+        double length = Math.sqrt(along * along + across * across);
+        cosTwist = length == 0 ? 1 : along / length;
+        sinTwist = length == 0 ? 0 : across / length;
     }
 }

@@ -2,38 +2,57 @@ package org.cobeam.phy.spi.array;
 
 import java.util.stream.IntStream;
 
-/** Sines and cosines of angles in turns, from a table. They are several times faster than {@link Math}'s. */
+/**
+ * Sines and cosines of angles in turns, from a table. They are several times faster than {@link Math}'s, and the compiler
+ * shares the work between the two of one angle.
+ */
 public final class Turns {
-    /** The table's steps in one turn. */
-    public static final int STEPS = 4096;
-
-    private static final double[] COSINES = IntStream.range(0, STEPS)
-            .mapToDouble(step -> StrictMath.cos(2 * Math.PI * step / STEPS))
+    private static final int STEPS = 1024;
+    /** Added to a number, this rounds it to a whole one, which the sum's lowest bits then hold. */
+    private static final double ROUNDER = 0x1.8p52;
+    /** [step][cos, sin]. */
+    private static final double[] PHASORS = IntStream.range(0, 2 * STEPS)
+            .mapToDouble(
+                    i -> i % 2 == 0 ? StrictMath.cos(Math.PI * i / STEPS) : StrictMath.sin(Math.PI * (i - 1) / STEPS))
             .toArray();
 
     private Turns() {}
 
-    /** Returns the cosine of a whole number of steps. */
+    /** Returns the cosine of a whole number of steps, of which a turn has 1,024. */
     public static double cosOfStep(int step) {
-        return COSINES[step & (STEPS - 1)];
+        return PHASORS[2 * (step & (STEPS - 1))];
     }
 
     /** Returns the sine of a whole number of steps. */
     public static double sinOfStep(int step) {
-        return COSINES[(step - STEPS / 4) & (STEPS - 1)];
+        return PHASORS[2 * (step & (STEPS - 1)) + 1];
     }
 
-    /** Returns cos(2π·turns) to within 1e-10. */
+    /** Returns cos(2π·turns) to within 1e-11. */
     public static double cos(double turns) {
-        double steps = turns * STEPS;
-        double nearest = Math.rint(steps);
-        double restRad = (steps - nearest) * (2 * Math.PI / STEPS);
-        int step = (int) (long) nearest;
-        return cosOfStep(step) * (1 - 0.5 * restRad * restRad) - sinOfStep(step) * restRad;
+        int step = nearestStep(turns);
+        return cosOfStep(step) * cosOfRest(turns) - sinOfStep(step) * sinOfRest(turns);
     }
 
-    /** Returns sin(2π·turns) to within 1e-10. */
+    /** Returns sin(2π·turns) to within 1e-11. */
     public static double sin(double turns) {
-        return cos(turns - 0.25);
+        int step = nearestStep(turns);
+        return sinOfStep(step) * cosOfRest(turns) + cosOfStep(step) * sinOfRest(turns);
+    }
+
+    private static int nearestStep(double turns) {
+        return (int) Double.doubleToRawLongBits(turns * STEPS + ROUNDER);
+    }
+
+    private static double restRad(double turns) {
+        return (turns * STEPS - (turns * STEPS + ROUNDER - ROUNDER)) * (2 * Math.PI / STEPS);
+    }
+
+    private static double cosOfRest(double turns) {
+        return 1 - 0.5 * restRad(turns) * restRad(turns);
+    }
+
+    private static double sinOfRest(double turns) {
+        return restRad(turns) * (1 - (1.0 / 6) * restRad(turns) * restRad(turns));
     }
 }

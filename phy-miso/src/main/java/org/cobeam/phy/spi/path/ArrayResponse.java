@@ -95,17 +95,26 @@ public final class ArrayResponse {
         return power / (userFields * grid.polarisations());
     }
 
+    /** Goes from one place to the next by a product, which is cheaper than a sine and a cosine. */
     private void steer(Mount mount) {
         double columnTurns = antennas.columnSpacing() * departure.y();
-        double rowTurns = antennas.rowSpacing(mount.pattern()) * departure.z();
-        int at = 0;
-        for (int column = 0; column < grid.columns(); column++) {
-            for (int row = 0; row < grid.rows(); row++, at += 2) {
-                double turns = (column - 0.5 * (grid.columns() - 1)) * columnTurns
-                        + (row - 0.5 * (grid.rows() - 1)) * rowTurns;
-                steering[at] = Turns.cos(turns);
-                steering[at + 1] = Turns.sin(turns);
-            }
+        double rowTurns = grid.rows() == 1 ? 0 : antennas.rowSpacing(mount.pattern()) * departure.z();
+        double cornerTurns = -0.5 * ((grid.columns() - 1) * columnTurns + (grid.rows() - 1) * rowTurns);
+        steering[0] = Turns.cos(cornerTurns);
+        steering[1] = Turns.sin(cornerTurns);
+        int column = 2 * grid.rows();
+        if (grid.rows() > 1) {
+            continueSteering(rowTurns, 2, column);
+        }
+        continueSteering(columnTurns, column, steering.length);
+    }
+
+    private void continueSteering(double turns, int stride, int end) {
+        double re = Turns.cos(turns);
+        double im = Turns.sin(turns);
+        for (int at = stride; at < end; at += 2) {
+            steering[at] = steering[at - stride] * re - steering[at - stride + 1] * im;
+            steering[at + 1] = steering[at - stride] * im + steering[at - stride + 1] * re;
         }
     }
 }

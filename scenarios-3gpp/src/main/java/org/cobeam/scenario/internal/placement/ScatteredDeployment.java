@@ -34,7 +34,7 @@ final class ScatteredDeployment extends PlacedDeployment implements PathLinks {
         while (ways != null && nowNs - ways.updatedNs >= ways.mobility.intervalNs()) {
             ways.updatedNs += ways.mobility.intervalNs();
             changed |= super.advanceTo(ways.updatedNs);
-            ways.keepAmplitudes();
+            ways.keepGains();
         }
         return changed;
     }
@@ -65,15 +65,15 @@ final class ScatteredDeployment extends PlacedDeployment implements PathLinks {
         private final Mobility.Moving mobility;
         private final Mobility.@Nullable Track[] tracks = new Mobility.Track[users()];
         private final double[] trackSeconds = new double[users()];
-        // √meanSnr at the last two updates, [cell][user].
+        // ln meanSnr at the last two updates, [cell][user].
         private float[] earlier = new float[cells() * users()];
         private float[] latest = new float[cells() * users()];
         private long updatedNs;
 
         Ways(Mobility.Moving mobility) {
             this.mobility = mobility;
-            keepAmplitudes();
-            keepAmplitudes();
+            keepGains();
+            keepGains();
         }
 
         @Override
@@ -83,13 +83,12 @@ final class ScatteredDeployment extends PlacedDeployment implements PathLinks {
             out[1] = place.yM();
         }
 
-        /** An update's gain is reached as the next update comes. */
+        /** An update's gain is approached evenly in dB, and reached as the next update comes. */
         @Override
         public double glidingSnr(int cell, int user, long timeNs) {
             double share = Math.max(0, Math.min(1, (double) (timeNs - updatedNs) / mobility.intervalNs()));
             int link = cell * users() + user;
-            double amplitude = earlier[link] + share * (latest[link] - earlier[link]);
-            return amplitude * amplitude;
+            return Math.exp(earlier[link] + share * (latest[link] - earlier[link]));
         }
 
         Position at(int user, double seconds) {
@@ -103,12 +102,12 @@ final class ScatteredDeployment extends PlacedDeployment implements PathLinks {
             return track.at(seconds);
         }
 
-        void keepAmplitudes() {
+        void keepGains() {
             float[] free = earlier;
             earlier = latest;
             latest = free;
             for (int link = 0; link < latest.length; link++) {
-                latest[link] = (float) Math.sqrt(meanSnr(link / users(), link % users()));
+                latest[link] = (float) Math.log(Double.MIN_NORMAL + meanSnr(link / users(), link % users()));
             }
         }
     }

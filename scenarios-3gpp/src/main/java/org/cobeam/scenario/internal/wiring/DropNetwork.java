@@ -57,6 +57,10 @@ public final class DropNetwork implements DropRun {
         trafficKey = key.child("traffic");
     }
 
+    public static RandomKey fadingKey(RandomKey dropKey) {
+        return dropKey.child("fast fading");
+    }
+
     @Override
     public int cells() {
         return deployment.cells();

@@ -26,7 +26,11 @@ final class LinkKnots {
     // long.
     private static final double COSINE_UNIT = 0x1p40;
     private static final double WAVELENGTH_UNIT = 0x1p24;
-    private static final int STEP_SHIFT = Long.SIZE - Integer.numberOfTrailingZeros(Turns.STEPS);
+    /** Phases are rounded to so many steps a turn, which errs by −61 dB and keeps the table in the fastest cache. */
+    private static final int STEPS = 2048;
+
+    private static final int STEP_SHIFT = Long.SIZE - Integer.numberOfTrailingZeros(STEPS);
+    private static final long HALF_STEP = 1L << (STEP_SHIFT - 1);
     private static final float[] PHASORS = phasorTable();
 
     private final PathLinks links;
@@ -44,6 +48,9 @@ final class LinkKnots {
     private final long[] eastward;
     private final long[] northward;
     private final float[] fades;
+    // The wavelengths that a user who keeps its place is taken to go from knot to knot.
+    private double stepEast;
+    private double stepNorth;
 
     /** What all drops of a scenario share. The offsets are the subbands' distances from the carrier. */
     record Setup(Antennas antennas, KnotClock clock, List<Double> offsetsHz, double wavelengthM, double speedMps) {}
@@ -66,8 +73,8 @@ final class LinkKnots {
     /** Adds knots {@code from} to {@code to − 1} of a block, [subband][knot][entry][re, im], whose knot 0 is {@code origin}. */
     void fill(int cell, int user, long origin, int from, int to, float[] block, int blockKnots) {
         if (motion == null) {
-            walkOnTheSpot(user, origin + from, to - from);
-            sum.finish(sumPaths(cell, user, 0, 0, to - from), block, blockKnots, from);
+            walkOnTheSpot(user);
+            sum.finish(sumPaths(cell, user, 0, origin + from, to - from), block, blockKnots, from);
             return;
         }
         long lastLeg = (long) Math.ceil(inLegs(origin + to - 1));
@@ -82,7 +89,7 @@ final class LinkKnots {
             }
             if (end > first) {
                 follow(motion, user, leg, origin + first, end - first);
-                sum.finish(sumPaths(cell, user, leg, leg * legS, end - first), block, blockKnots, first);
+                sum.finish(sumPaths(cell, user, leg, origin + first, end - first), block, blockKnots, first);
             }
         }
     }
@@ -91,33 +98,28 @@ final class LinkKnots {
         return clock.seconds(knot) / legS;
     }
 
-    private void walkOnTheSpot(int user, long firstKnot, int knots) {
+    private void walkOnTheSpot(int user) {
         double headingTurns = RandomKey.derive(~keyBits, user) * 0x1p-64;
-        for (int knot = 0; knot < knots; knot++) {
-            double distanceM = speedMps * clock.seconds(firstKnot + knot);
-            displace(knot, distanceM * Turns.cos(headingTurns), distanceM * Turns.sin(headingTurns), 1);
-        }
+        double wavelengths = speedMps * clock.seconds(1) / wavelengthM;
+        stepEast = wavelengths * Turns.cos(headingTurns);
+        stepNorth = wavelengths * Turns.sin(headingTurns);
     }
 
     private void follow(PathLinks.Motion way, int user, long leg, long firstKnot, int knots) {
         way.place(user, leg * legS, anchor);
         for (int knot = 0; knot < knots; knot++) {
             way.place(user, clock.seconds(firstKnot + knot), place);
-            displace(knot, place[0] - anchor[0], place[1] - anchor[1], Turns.cos((inLegs(firstKnot + knot) - leg) / 4));
+            eastward[knot] = Math.round((place[0] - anchor[0]) / wavelengthM * WAVELENGTH_UNIT);
+            northward[knot] = Math.round((place[1] - anchor[1]) / wavelengthM * WAVELENGTH_UNIT);
+            fades[knot] = (float) Turns.cos((inLegs(firstKnot + knot) - leg) / 4);
         }
     }
 
-    private void displace(int knot, double eastM, double northM, double fade) {
-        eastward[knot] = Math.round(eastM / wavelengthM * WAVELENGTH_UNIT);
-        northward[knot] = Math.round(northM / wavelengthM * WAVELENGTH_UNIT);
-        fades[knot] = (float) fade;
-    }
-
     /** Returns the factor that gives the sum unit mean power. */
-    private float sumPaths(int cell, int user, long leg, double seconds, int knots) {
+    private float sumPaths(int cell, int user, long leg, long firstKnot, int knots) {
         paths.clear();
         long linkKey = RandomKey.derive(keyBits, (long) cell << 32 | user);
-        links.trace(cell, user, seconds, RandomKey.derive(linkKey, leg), paths);
+        links.trace(cell, user, motion == null ? 0 : leg * legS, RandomKey.derive(linkKey, leg), paths);
         Mount mount = links.mount(cell);
         double bearingDeg = links.userBearingDeg(user);
         double power = 0;
@@ -128,7 +130,10 @@ final class LinkKnots {
             double level = Turns.sin(paths.arrivalZenithDeg(path) * (1.0 / 360));
             double east = level * Turns.cos(paths.arrivalAzimuthDeg(path) * (1.0 / 360));
             double north = level * Turns.sin(paths.arrivalAzimuthDeg(path) * (1.0 / 360));
-            if (path == 0 && motion != null && paths.directRangeM() > 0) {
+            if (motion == null) {
+                long turnPerKnot = (long) ((east * stepEast + north * stepNorth) * 0x1p48) << (Long.SIZE - 48);
+                turnEvenly(turnPerKnot * firstKnot, turnPerKnot, knots, sum.phasors());
+            } else if (path == 0 && paths.directRangeM() > 0) {
                 turnDirectRay(east, north, knots, sum.phasors());
             } else {
                 turnPlaneWave((long) (east * COSINE_UNIT), (long) (north * COSINE_UNIT), knots, sum.phasors());
@@ -137,9 +142,18 @@ final class LinkKnots {
         return power > 0 ? (float) (1 / Math.sqrt(power)) : 0;
     }
 
+    private static void turnEvenly(long firstPhase, long turnPerKnot, int knots, float[] out) {
+        long phase = firstPhase + HALF_STEP;
+        for (int i = 0; i < 2 * knots; i += 2, phase += turnPerKnot) {
+            int step = 2 * (int) (phase >>> STEP_SHIFT);
+            out[i] = PHASORS[step];
+            out[i + 1] = PHASORS[step + 1];
+        }
+    }
+
     private void turnPlaneWave(long east, long north, int knots, float[] out) {
         for (int knot = 0; knot < knots; knot++) {
-            long phase = east * eastward[knot] + north * northward[knot] + (1L << (STEP_SHIFT - 1));
+            long phase = east * eastward[knot] + north * northward[knot] + HALF_STEP;
             int step = 2 * (int) (phase >>> STEP_SHIFT);
             out[2 * knot] = fades[knot] * PHASORS[step];
             out[2 * knot + 1] = fades[knot] * PHASORS[step + 1];
@@ -159,10 +173,10 @@ final class LinkKnots {
     }
 
     private static float[] phasorTable() {
-        float[] table = new float[2 * Turns.STEPS];
-        for (int step = 0; step < Turns.STEPS; step++) {
-            table[2 * step] = (float) Turns.cosOfStep(step);
-            table[2 * step + 1] = (float) Turns.sinOfStep(step);
+        float[] table = new float[2 * STEPS];
+        for (int step = 0; step < STEPS; step++) {
+            table[2 * step] = (float) Turns.cos((double) step / STEPS);
+            table[2 * step + 1] = (float) Turns.sin((double) step / STEPS);
         }
         return table;
     }

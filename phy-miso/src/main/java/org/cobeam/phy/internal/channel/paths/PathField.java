@@ -65,11 +65,16 @@ final class PathField implements ChannelSource {
         float weight5 = weights[5];
         int stride = width;
         int from = subband * subbandLength + firstTap;
-        for (int i = at; i < at + stride; i++, from++) {
-            out[i] = amplitude
-                    * ((weight0 * values[from] + weight1 * values[from + stride])
-                            + (weight2 * values[from + 2 * stride] + weight3 * values[from + 3 * stride])
-                            + (weight4 * values[from + 4 * stride] + weight5 * values[from + 5 * stride]));
+        int from1 = from + stride;
+        int from2 = from1 + stride;
+        int from3 = from2 + stride;
+        int from4 = from3 + stride;
+        int from5 = from4 + stride;
+        for (int i = 0; i < stride; i++) {
+            out[at + i] = amplitude
+                    * ((weight0 * values[from + i] + weight1 * values[from1 + i])
+                            + (weight2 * values[from2 + i] + weight3 * values[from3 + i])
+                            + (weight4 * values[from4 + i] + weight5 * values[from5 + i]));
         }
     }
 

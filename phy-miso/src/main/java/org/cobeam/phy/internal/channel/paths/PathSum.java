@@ -7,18 +7,21 @@ import org.cobeam.phy.spi.array.Turns;
 /**
  * Sums paths into H[subband][knot][entry] = Σ entries[entry] × phasors[knot] × exp(−j2π·Δf·delay), in single precision.
  *
- * <p>Paths of one delay are added up first, and only their sum is spread over the subbands. Complex rows hold (re, im) pairs,
- * and each comes with its product with j. A complex multiply-add is then a real one over whole arrays, the one form of loop that
- * C2 vectorises. Rows run along the knots or the entries, whichever are more; both give the same bits.
+ * <p>Paths of one delay are added up first, and only their sum is spread over the subbands. A complex row of (re, im) pairs
+ * is multiplied by the real and the imaginary part of its factor apart. All hot loops are then real multiply-adds over whole
+ * arrays, the one form that C2 vectorises. Rows run along the knots or the entries, whichever are more; both give the same bits.
  */
 final class PathSum {
+    /** Paths are added four at a time, which saves loads and stores of the sums. */
+    private static final int GROUP = 4;
+
     private final double[] offsetsHz;
     private final int entries;
-    // Paths are added two at a time, which halves the loads and stores of the sums.
-    private final float[][] pairEntries = new float[2][];
-    private final float[][] pairPhasors = new float[2][];
-    private final float[][] pairTimesJ = new float[2][];
-    private final float[][] tapRows;
+    private final float[][] groupEntries;
+    private final float[][] groupPhasors;
+    /** The tap in hand, as the rows times each real or imaginary part of the factors. */
+    private final float[][] tapParts;
+
     private final float[] tap;
     private final float[] tapTimesJ;
     private final float[][] subbands;
@@ -31,13 +34,9 @@ final class PathSum {
     PathSum(List<Double> offsetsHz, int entries, int mostKnots) {
         this.offsetsHz = offsetsHz.stream().mapToDouble(offset -> offset).toArray();
         this.entries = entries;
-        int longest = 2 * Math.max(entries, mostKnots);
-        for (int i = 0; i < 2; i++) {
-            pairEntries[i] = new float[2 * entries];
-            pairPhasors[i] = new float[2 * mostKnots];
-            pairTimesJ[i] = new float[longest];
-        }
-        tapRows = new float[Math.min(entries, mostKnots)][longest];
+        groupEntries = new float[GROUP][2 * entries];
+        groupPhasors = new float[GROUP][2 * mostKnots];
+        tapParts = new float[2 * Math.min(entries, mostKnots)][2 * Math.max(entries, mostKnots)];
         tap = new float[2 * entries * mostKnots];
         tapTimesJ = new float[tap.length];
         subbands = new float[offsetsHz.size()][tap.length];
@@ -58,18 +57,18 @@ final class PathSum {
         if (delayS != tapDelayS) {
             closeTap();
             tapDelayS = delayS;
-        } else if (waiting == 2) {
-            addPair();
+        } else if (waiting == GROUP) {
+            addGroup();
         }
         waiting++;
     }
 
     float[] entries() {
-        return pairEntries[waiting - 1];
+        return groupEntries[waiting - 1];
     }
 
     float[] phasors() {
-        return pairPhasors[waiting - 1];
+        return groupPhasors[waiting - 1];
     }
 
     /** Adds scale × conj(H) to a block, [subband][knot][entry][re, im], from one of its knots on. */
@@ -89,20 +88,18 @@ final class PathSum {
         }
     }
 
-    private void addPair() {
-        float[][] rows = alongKnots ? pairPhasors : pairEntries;
-        float[][] factors = alongKnots ? pairEntries : pairPhasors;
+    private void addGroup() {
+        float[][] rows = alongKnots ? groupPhasors : groupEntries;
+        float[][] factors = alongKnots ? groupEntries : groupPhasors;
         int length = 2 * Math.max(entries, knots);
-        for (int path = 0; path < waiting; path++) {
-            timesJ(rows[path], pairTimesJ[path], length);
-        }
-        for (int row = 0; row < Math.min(entries, knots); row++) {
-            float re = factors[0][2 * row];
-            float im = factors[0][2 * row + 1];
-            if (waiting == 2) {
-                addTwo(tapRows[row], length, re, im, factors[1][2 * row], factors[1][2 * row + 1], rows);
+        for (int part = 0; part < 2 * Math.min(entries, knots); part++) {
+            float[] sum = tapParts[part];
+            if (waiting == GROUP) {
+                addFour(sum, length, factors, part, rows);
             } else {
-                addOne(tapRows[row], length, re, im, rows[0], pairTimesJ[0]);
+                for (int path = 0; path < waiting; path++) {
+                    addOne(sum, length, factors[path][part], rows[path]);
+                }
             }
         }
         waiting = 0;
@@ -112,45 +109,55 @@ final class PathSum {
         if (waiting == 0) {
             return;
         }
-        addPair();
+        addGroup();
         int length = 2 * Math.max(entries, knots);
         for (int row = 0; row < Math.min(entries, knots); row++) {
-            System.arraycopy(tapRows[row], 0, tap, row * length, length);
-            Arrays.fill(tapRows[row], 0, length, 0);
+            joinParts(tapParts[2 * row], tapParts[2 * row + 1], length, row * length);
         }
-        timesJ(tap, tapTimesJ, 2 * entries * knots);
         for (int subband = 0; subband < subbands.length; subband++) {
             double turns = -offsetsHz[subband] * tapDelayS;
-            addOne(
-                    subbands[subband],
-                    2 * entries * knots,
-                    (float) Turns.cos(turns),
-                    (float) Turns.sin(turns),
-                    tap,
-                    tapTimesJ);
+            addTap(subbands[subband], (float) Turns.cos(turns), (float) Turns.sin(turns));
         }
     }
 
-    private static void timesJ(float[] row, float[] out, int length) {
+    /** Writes the tap, byRe + j·byIm, and j times it; and clears the parts. */
+    private void joinParts(float[] byRe, float[] byIm, int length, int at) {
         for (int i = 0; i < length; i += 2) {
-            out[i] = -row[i + 1];
-            out[i + 1] = row[i];
+            float re = byRe[i] - byIm[i + 1];
+            float im = byRe[i + 1] + byIm[i];
+            tap[at + i] = re;
+            tap[at + i + 1] = im;
+            tapTimesJ[at + i] = -im;
+            tapTimesJ[at + i + 1] = re;
         }
+        Arrays.fill(byRe, 0, length, 0);
+        Arrays.fill(byIm, 0, length, 0);
     }
 
-    private static void addOne(float[] sum, int length, float re, float im, float[] row, float[] rowTimesJ) {
+    private void addTap(float[] sum, float re, float im) {
+        int length = 2 * entries * knots;
         for (int i = 0; i < length; i++) {
-            sum[i] += re * row[i] + im * rowTimesJ[i];
+            sum[i] += re * tap[i] + im * tapTimesJ[i];
         }
     }
 
-    private void addTwo(float[] sum, int length, float re0, float im0, float re1, float im1, float[][] rows) {
+    private static void addOne(float[] sum, int length, float factor, float[] row) {
+        for (int i = 0; i < length; i++) {
+            sum[i] += factor * row[i];
+        }
+    }
+
+    private static void addFour(float[] sum, int length, float[][] factors, int part, float[][] rows) {
+        float factor0 = factors[0][part];
+        float factor1 = factors[1][part];
+        float factor2 = factors[2][part];
+        float factor3 = factors[3][part];
         float[] row0 = rows[0];
         float[] row1 = rows[1];
-        float[] row0TimesJ = pairTimesJ[0];
-        float[] row1TimesJ = pairTimesJ[1];
+        float[] row2 = rows[2];
+        float[] row3 = rows[3];
         for (int i = 0; i < length; i++) {
-            sum[i] += (re0 * row0[i] + im0 * row0TimesJ[i]) + (re1 * row1[i] + im1 * row1TimesJ[i]);
+            sum[i] += (factor0 * row0[i] + factor1 * row1[i]) + (factor2 * row2[i] + factor3 * row3[i]);
         }
     }
 }

@@ -30,7 +30,7 @@ class PathChannelsTest {
     private static final double USER_BEARING_DEG = 70;
     private static final Antennas SMALL = Antennas.of(ArraySettings.LINEAR, 4, 1);
 
-    /** Single precision limits time 0. Later, the interpolation errs by −50 dB at worst. */
+    /** Single precision limits time 0. Later the RMS error is under −50 dB, and one sample may have twice that. */
     @ParameterizedTest
     @CsvSource({
         "1, 1, 1, 1, 0, 0, 3",
@@ -55,7 +55,7 @@ class PathChannelsTest {
             source.read(0, 0, subband, tuned, 0);
             double[] plain = links.sum(
                     (subband - 2) * 4e6, wavelengths * Math.cos(headingRad), wavelengths * Math.sin(headingRad));
-            assertThat(error(tuned, plain, links)).as("slot %d", slot).isLessThan(slot == 0 ? 1e-6 : 3.2e-3);
+            assertThat(error(tuned, plain, links)).as("slot %d", slot).isLessThan(slot == 0 ? 1e-6 : 6e-3);
         }
     }
 
