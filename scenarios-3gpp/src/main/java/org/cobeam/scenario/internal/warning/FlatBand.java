@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import org.cobeam.phy.spi.Carrier;
+import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.scenario.spi.settings.Settings;
 
 /** Warns where one channel vector stands for a band in which the real channel would fade several times. */
@@ -19,9 +20,11 @@ final class FlatBand {
         if (subbands >= neededSubbands) {
             return List.of();
         }
-        String cause =
-                plain(carrier.bandwidthHz() / subbands / 1e6) + " MHz is taken as flat, but with a delay spread of "
-                        + plain(spreadNs) + " ns the channel changes within " + plain(1e3 / spreadNs) + " MHz";
+        // The clustered model draws each link's spread, so the key's default stands in for it.
+        String typical = settings.channel().model() == ChannelSettings.Model.CLUSTERS ? "typical " : "";
+        String cause = plain(carrier.bandwidthHz() / subbands / 1e6) + " MHz is taken as flat, but with a " + typical
+                + "delay spread of " + plain(spreadNs) + " ns the channel changes within " + plain(1e3 / spreadNs)
+                + " MHz";
         return List.of(
                 cause
                         + (packets

@@ -17,6 +17,8 @@ import org.cobeam.scenario.spi.settings.Settings;
 /** Warns of keys of the radio that the user gave, and that the other settings leave without effect. */
 final class IgnoredKeys {
     private static final int TRIAL_LINKS = 5000;
+    private static final String FLAT_SNAPSHOTS = "in `rates`, whose channels are flat";
+    private static final String ONE_SUBBAND = "with one subband; raise carrier.subbands";
 
     private final SweepPoint<Settings> point;
     private final List<String> warnings = new ArrayList<>();
@@ -38,14 +40,21 @@ final class IgnoredKeys {
     private void ofChannel(DeploymentSource deployments, boolean packets) {
         Settings settings = point.settings();
         ChannelSettings channel = settings.channel();
+        if (channel.model() != ChannelSettings.Model.INDEPENDENT) {
+            // A clustered profile also sets angles, so it counts in a flat band. Keys of other models are refused.
+            if (!packets || settings.carrier().subbands() == 1) {
+                note(packets ? ONE_SUBBAND : FLAT_SNAPSHOTS, "channel.delay_spread");
+            }
+            return;
+        }
         boolean profileSetsRay = channel.profile() == DelayProfile.TDL_D && channel.kFactorDb() == null;
         String[] shape = profileSetsRay
                 ? new String[] {"channel.delay_spread"}
                 : new String[] {"channel.profile", "channel.delay_spread"};
         if (!packets) {
-            note("in `rates`, whose channels are flat", shape);
+            note(FLAT_SNAPSHOTS, shape);
         } else if (settings.carrier().subbands() == 1) {
-            note("with one subband; raise carrier.subbands", shape);
+            note(ONE_SUBBAND, shape);
         } else if (channel.delaySpreadNs() == 0 && !profileSetsRay) {
             note("without a delay spread", "channel.profile");
         }

@@ -39,6 +39,7 @@ class WarningsTest {
                 "run rates check | antennas: 1, channel: {antenna_correlation: 0.5} | with one antenna",
                 "run rates | propagation: pico-2, layout: {type: hex, spacing: 9 km, min_user_distance: 3 km, max_user_distance: 4 km}, channel: {k_factor: 9 dB} | without line of sight",
                 "rates | knowledge: {age: 2 ms}, carrier: {downlink_share: 0.8} | carrier.downlink_share, knowledge.age have no effect",
+                "run rates | channel: {model: cdl, delay_spread: 30 ns} | channel.delay_spread has no effect",
                 "rates | carrier: {subbands: 2} | carrier.subbands has no effect",
                 "run rates check | propagation: tr38901-umi, carrier: {frequency: 28 GHz} | 23 dB, a value for 3.5 GHz, but the carrier is at 28 GHz",
                 "rates | carrier: {frequency: 2 GHz} | a value for 3.5 GHz",
@@ -55,6 +56,7 @@ class WarningsTest {
     @ValueSource(
             strings = {
                 "preset: small-cell-2a",
+                "channel: {model: cdl, profile: cdl-c}",
                 "preset: pico-hex, channel: {profile: tdl-d, antenna_correlation: 0.5}",
                 "preset: rayleigh, carrier: {frequency: 28 GHz}, channel: {k_factor: 3 dB}",
                 "carrier: {bandwidth: 100 MHz, subcarrier_spacing: 30 kHz, subbands: 10}, channel: {delay_spread: 100 ns}",
