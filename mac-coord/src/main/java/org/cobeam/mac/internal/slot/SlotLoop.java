@@ -176,9 +176,9 @@ public final class SlotLoop implements Downlink {
     }
 
     private void move(long nowNs) {
-        boolean moved = radio.links().advanceTo(nowNs);
-        linkTrace.update(nowNs, moved);
-        if (moved) {
+        boolean changed = radio.links().advanceTo(nowNs);
+        linkTrace.update(nowNs, changed);
+        if (changed) {
             Cluster.refresh(groups);
             moved = true;
             for (MacUser user : users) {
