@@ -66,6 +66,11 @@ public record Carrier(
         return downlinkShare <= 0.999;
     }
 
+    /** Returns the most slots from one in which users can send to the next. */
+    public long uplinkGapSlots() {
+        return hasUplinkSlots() ? (long) Math.ceil(1 / (1 - downlinkShare) - 1e-7) : 1;
+    }
+
     /** Returns the first slot from this one on in which users can send. With no TDD they can in every slot. */
     public long nextUplinkSlot(long slot) {
         if (!hasUplinkSlots()) {

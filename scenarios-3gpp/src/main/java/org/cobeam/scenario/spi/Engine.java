@@ -17,6 +17,7 @@ import org.cobeam.scenario.internal.warning.Warnings;
 import org.cobeam.scenario.internal.wiring.Checks;
 import org.cobeam.scenario.internal.wiring.Composition;
 import org.cobeam.scenario.internal.wiring.DropNetwork;
+import org.cobeam.scenario.internal.wiring.RadioMemory;
 import org.cobeam.scenario.internal.wiring.SharedChannels;
 import org.cobeam.scenario.internal.wiring.SnapshotMetrics;
 import org.cobeam.scenario.internal.wiring.SnapshotRun;
@@ -86,15 +87,23 @@ public final class Engine {
         double links = (double) deployments.cells() * deployments.users();
         double vectorBytes = 2.0 * Double.BYTES * settings.antennas();
         double largeScaleBytes = LARGE_SCALE_BYTES_PER_LINK * links;
+        RadioMemory radio = new RadioMemory(settings, deployments);
+        int subbands = settings.carrier().subbands();
         if (!packets) {
+            double timedBytes = settings.knowledge().agesInSnapshots()
+                    ? radio.bytes(subbands)
+                            + radio.channelSources()
+                                    * links
+                                    * seams.radio().channels().bytesPerLink()
+                    : radio.bytes(1);
             return (long) (largeScaleBytes
-                    + links * vectorBytes * (2 + settings.schemes().size()));
+                    + timedBytes
+                    + links
+                            * vectorBytes
+                            * (2 * settings.userAntennas() + settings.schemes().size()));
         }
         MacSettings mac = settings.packets().mac();
-        int subbands = settings.carrier().subbands();
-        double fadingBytes = seams.radio()
-                .channels()
-                .bytes(links, slots(), schemes.size(), settings.knowledge().lags() ? 2 : 1);
+        double fadingBytes = seams.radio().channels().bytes(links, slots(), schemes.size(), radio.channelSources());
         double roundNs =
                 Math.min(2.0 * (mac.backhaul().linkLatencyNs() + mac.backhaul().jitterNs()), (double)
                         mac.coordination().deadlineNs());
@@ -107,6 +116,7 @@ public final class Engine {
         double userBytes = 6000 + 300.0 * subbands;
         return (long) (largeScaleBytes
                 + fadingBytes
+                + radio.bytes(subbands)
                 + rounds * subbands * deployments.cells() * agentBytes
                 + deployments.users() * userBytes);
     }

@@ -100,7 +100,8 @@ public final class Findings {
                                 && value(point, scheme, "coordinated_share").value() == 0))
                 .map(scheme -> "No decision of " + scheme + " arrived in time"
                         + (plan().points().size() > 1 ? " at some points, where" : ", so")
-                        + " it ran as max-slnr; see backhaul and coordination.deadline.")
+                        + " its cells formed beams on their own, which for a scheme that needs messages means as max-slnr;"
+                        + " see backhaul and coordination.deadline.")
                 .toList();
     }
 

@@ -47,8 +47,9 @@ public final class AcknowledgedRlc implements Rlc {
 
     @Override
     public long waitingBytes() {
-        long newBytes = queue.waitingBytes();
-        return bytesToRepeat + newBytes + (long) settings.headerBytes() * (toRepeat.size() + Long.signum(newBytes));
+        return bytesToRepeat
+                + queue.waitingBytes()
+                + settings.headerBytes() * (toRepeat.size() + queue.waitingPackets());
     }
 
     @Override

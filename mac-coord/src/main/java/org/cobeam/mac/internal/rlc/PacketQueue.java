@@ -71,6 +71,11 @@ public final class PacketQueue implements ByteStream {
         return saturatingBytes > 0 ? ENDLESS_BYTES : queuedEndByte - sentBytes;
     }
 
+    @Override
+    public long waitingPackets() {
+        return next - firstUnsent;
+    }
+
     /** Returns the arrival time of the oldest packet with unsent bytes, or else of the oldest unresolved one. */
     public long headArrivalNs(long ifEmptyNs) {
         return oldest == next ? ifEmptyNs : field(firstUnsent < next ? firstUnsent : oldest, ARRIVAL);

@@ -5,7 +5,10 @@ public interface ByteStream {
     /** Returns the bytes that have not been taken yet. */
     long waitingBytes();
 
-    /** Returns how many of those belong to the first packet that has any. */
+    /** Returns the packets that those bytes belong to. */
+    long waitingPackets();
+
+    /** Returns how many of those bytes belong to the first packet that has any. */
     long headPacketBytes();
 
     /** Takes up to so many further bytes, and returns the position in the stream at which they end. */

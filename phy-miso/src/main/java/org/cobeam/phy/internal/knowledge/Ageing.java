@@ -16,7 +16,7 @@ final class Ageing {
     /** Channels do not follow Clarke's law exactly, so a filter never trusts soundings to better than −30 dB. */
     private static final double LEAST_NOISE = 1e-3;
 
-    private static final int NOISE_STEPS = 32;
+    private static final int NOISE_STEPS = 64;
     private static final double NOISE_STEP_DB = 2;
 
     private final double dopplerTurnsPerSlot;
@@ -29,10 +29,17 @@ final class Ageing {
     /**
      * A prediction Σ aₖ·yₖ from soundings y = h + n, newest first.
      *
-     * @param heldShare the share of the link's power that the prediction holds
+     * @param correlation with the present channel, over the link's power
+     * @param signalShare the share of the link's power that passes the filter
+     * @param noiseGain Σ aₖ²
      */
     @SuppressWarnings("ArrayRecordComponent") // It is read in the slot loop, and never leaves this package.
-    record Filter(double[] weights, double heldShare) {}
+    record Filter(double[] weights, double correlation, double signalShare, double noiseGain) {
+        /** Returns the prediction's power over the link's, from estimates that hold a share of that. */
+        double powerShare(double heldShare) {
+            return signalShare + noiseGain * (1 - heldShare) / (heldShare + Double.MIN_NORMAL);
+        }
+    }
 
     /** The spread is infinite for a channel without memory. */
     Ageing(double dopplerTurnsPerSlot) {
@@ -50,9 +57,9 @@ final class Ageing {
         filters = filtersByLags.computeIfAbsent(slots, lags -> new Filter[lags.size() * NOISE_STEPS]);
     }
 
-    /** Returns the error, over the link's power, of taking the newest estimate as it is: 1 − 2·r·g + g, if it held the share g. */
-    double staleErrorShare(double heldShare) {
-        return 1 - (2 * newestCorrelation - 1) * heldShare;
+    /** Returns the correlation of the channel at the newest sounding with the present one. */
+    double newestCorrelation() {
+        return newestCorrelation;
     }
 
     /** Returns the index of the filter for estimates that hold a share of the link's power. */
@@ -85,7 +92,9 @@ final class Ageing {
         if (!CommonOps_DDRM.solve(among, withPresent, weights)) {
             throw new IllegalStateException("the correlation of the soundings is singular");
         }
-        return new Filter(weights.data, CommonOps_DDRM.dot(weights, withPresent));
+        double correlation = CommonOps_DDRM.dot(weights, withPresent);
+        double noiseGain = CommonOps_DDRM.dot(weights, weights);
+        return new Filter(weights.data, correlation, correlation - noise * noiseGain, noiseGain);
     }
 
     private double correlation(long slots) {

@@ -30,11 +30,18 @@ final class MiscalibratedProbe implements LinkProbe {
         }
     }
 
-    /** Returns E|d − 1|² of a factor d = exp(a + jφ), with a and φ normal. */
-    static double errorShare(KnowledgeSettings.Reciprocity errors) {
-        double amplitudeVariance = Math.pow(errors.amplitudeErrorDb() * Math.log(10) / 20, 2);
-        double phaseVariance = Math.pow(Math.toRadians(errors.phaseErrorDeg()), 2);
-        return Math.exp(2 * amplitudeVariance) - 2 * Math.exp((amplitudeVariance - phaseVariance) / 2) + 1;
+    /** Returns E d of a factor d = exp(a + jφ), with a and φ normal. */
+    static double meanFactor(KnowledgeSettings.Reciprocity errors) {
+        return Math.exp((amplitudeVariance(errors) - Math.pow(Math.toRadians(errors.phaseErrorDeg()), 2)) / 2);
+    }
+
+    /** Returns E|d|². */
+    static double meanPower(KnowledgeSettings.Reciprocity errors) {
+        return Math.exp(2 * amplitudeVariance(errors));
+    }
+
+    private static double amplitudeVariance(KnowledgeSettings.Reciprocity errors) {
+        return Math.pow(errors.amplitudeErrorDb() * Math.log(10) / 20, 2);
     }
 
     @Override

@@ -20,7 +20,8 @@ final class SoundedChannels implements Knowledge {
     private final Ageing ageing;
     private final int prediction;
     private final int depth;
-    private final double reciprocityErrorShare;
+    private final double meanChainFactor;
+    private final double meanChainPower;
     private final RandomKey key;
     private final @Nullable History[][] histories;
     private long sounding = Long.MIN_VALUE;
@@ -52,7 +53,8 @@ final class SoundedChannels implements Knowledge {
         this.key = key;
         prediction = settings.prediction();
         depth = Math.max(1, prediction);
-        reciprocityErrorShare = MiscalibratedProbe.errorShare(settings.reciprocity());
+        meanChainFactor = MiscalibratedProbe.meanFactor(settings.reciprocity());
+        meanChainPower = MiscalibratedProbe.meanPower(settings.reciprocity());
         histories = new History[links.cells()][links.users()];
     }
 
@@ -106,11 +108,16 @@ final class SoundedChannels implements Knowledge {
     @Override
     public double errorPower(int cell, int user) {
         History history = history(cell, user);
-        double held = prediction == 0
-                ? history.heldShares[0]
-                : ageing.filter(history.count, history.noiseStep).heldShare();
-        return links.meanSnr(cell, user)
-                * ((prediction == 0 ? ageing.staleErrorShare(held) : 1 - held) + reciprocityErrorShare * held);
+        double held = history.heldShares[Math.floorMod(sounding, depth)];
+        double correlation = ageing.newestCorrelation() * held;
+        double power = held;
+        if (prediction > 0) {
+            Ageing.Filter filter = ageing.filter(history.count, history.noiseStep);
+            correlation = filter.correlation();
+            power = filter.powerShare(held);
+        }
+        // E|h − d·ĥ|² = E|h|² − 2·E d·E(h·conj(ĥ)) + E|d|²·E|ĥ|², where d is the error of the antenna's chains.
+        return links.meanSnr(cell, user) * Math.max(0, 1 - 2 * meanChainFactor * correlation + meanChainPower * power);
     }
 
     private void soundWholeClusters() {

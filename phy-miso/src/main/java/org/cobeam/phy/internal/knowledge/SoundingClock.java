@@ -13,8 +13,8 @@ record SoundingClock(Carrier carrier, long periodSlots, long ageSlots) {
         Long periodNs = settings.soundingPeriodNs();
         long askedSlots = periodNs == null ? 1 : carrier.slotsIn(periodNs);
         // No two soundings share an uplink slot.
-        long uplinkGapSlots = carrier.hasUplinkSlots() ? (long) Math.ceil(1 / (1 - carrier.downlinkShare()) - 1e-7) : 1;
-        return new SoundingClock(carrier, Math.max(askedSlots, uplinkGapSlots), carrier.slotsIn(settings.ageNs()));
+        return new SoundingClock(
+                carrier, Math.max(askedSlots, carrier.uplinkGapSlots()), carrier.slotsIn(settings.ageNs()));
     }
 
     /** Returns the clock of knowledge that is never old. */

@@ -2,7 +2,9 @@ package org.cobeam.phy.internal.knowledge;
 
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.cobeam.core.InputException;
 import org.cobeam.core.RandomKey;
+import org.cobeam.core.RandomStream;
 import org.cobeam.core.spi.Decibels;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.ChannelLayout;
@@ -32,6 +34,11 @@ public final class StandardKnowledge implements KnowledgeModel {
 
     /** With no speed, channels have no memory. */
     public StandardKnowledge(KnowledgeSettings settings, Carrier carrier, PortGrid ports, OptionalDouble speedMps) {
+        if (settings.prediction() > 0 && speedMps.isEmpty()) {
+            throw new InputException(
+                    "knowledge.prediction",
+                    "has nothing to go by, since `fading: iid` draws every slot anew; use jakes");
+        }
         this.settings = settings;
         this.carrier = carrier;
         layout = new ChannelLayout(ports.ports());
@@ -53,13 +60,20 @@ public final class StandardKnowledge implements KnowledgeModel {
                 key);
     }
 
-    /** Enough soundings to fill the predictor, and then a random part of a period. */
+    /** Enough soundings to fill the predictor, and then on to a random downlink slot. */
     @Override
     public long snapshotSlots(RandomKey key) {
-        return settings.agesInSnapshots()
-                ? (settings.prediction() + 1) * clock.periodSlots()
-                        + key.stream().nextLong(clock.periodSlots())
-                : 0;
+        if (!settings.agesInSnapshots()) {
+            return 0;
+        }
+        // Whole periods, so that every age is as likely as in a run, and enough of them to hold a downlink slot.
+        long span = clock.periodSlots() * (long) Math.ceil(1 / (clock.periodSlots() * carrier.downlinkShare()));
+        RandomStream random = key.stream();
+        long slot;
+        do {
+            slot = (settings.prediction() + 1) * clock.periodSlots() + random.nextLong(span);
+        } while (!carrier.isDownlink(slot));
+        return slot;
     }
 
     @Override

@@ -28,6 +28,7 @@ final class UplinkProbe implements LinkProbe {
     // Powers are over the noise of a cell's receiver.
     private final double mostPower;
     private final double powerWithoutLoss;
+    private final double[] sentSnrs;
     private final int[] resourceOf;
     private final int[][] usersOn;
     private final double[] servingLosses;
@@ -46,6 +47,7 @@ final class UplinkProbe implements LinkProbe {
         mostPower = Decibels.toRatio(settings.maxPowerDbm() - noiseDbm);
         powerWithoutLoss =
                 Decibels.toRatio(settings.targetDbm() - noiseDbm) * carrier.bandwidthHz() / RESOURCE_BLOCK_HZ;
+        sentSnrs = IntStream.range(0, links.cells()).mapToDouble(links::sentSnr).toArray();
         int[] order = IntStream.range(0, links.users())
                 .boxed()
                 .sorted(Comparator.<Integer>comparingInt(user -> links.cluster(links.servingCell(user)))
@@ -72,7 +74,7 @@ final class UplinkProbe implements LinkProbe {
     public double estimate(int cell, int user, long soundingKey, double[] out, int at) {
         // All is in the units of the wanted link, in which its entries have the power meanSnr.
         double despreadPower = processingGain * power(user);
-        double whitePower = links.sentSnr(cell) / despreadPower + rankInterferers(cell, user, despreadPower);
+        double whitePower = sentSnrs[cell] / despreadPower + rankInterferers(cell, user, despreadPower);
         double disturbance = whitePower;
         long linkKey = PilotNoise.linkKey(soundingKey, cell, user);
         band.read(cell, user, out, at);
@@ -120,7 +122,7 @@ final class UplinkProbe implements LinkProbe {
 
     private double power(int user) {
         int serving = links.servingCell(user);
-        double loss = links.sentSnr(serving) / links.meanSnr(serving, user);
+        double loss = sentSnrs[serving] / links.meanSnr(serving, user);
         if (loss != servingLosses[user]) {
             servingLosses[user] = loss;
             powers[user] = Math.min(mostPower, powerWithoutLoss * Math.pow(loss, compensation));

@@ -1,6 +1,7 @@
 package org.cobeam.phy.spi.knowledge;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.cobeam.core.InputException;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.array.PortGrid;
@@ -16,8 +17,12 @@ public final class TypeOneCodebook {
     private static final int OVERSAMPLING = 4;
 
     /** The (N1, N2) of Table 5.2.2.2.1-2, and one pair for the codebook of two ports. */
-    private static final List<String> SHAPES =
-            List.of("1x1", "2x1", "2x2", "4x1", "3x2", "6x1", "4x2", "8x1", "4x3", "6x2", "12x1", "4x4", "8x2", "16x1");
+    private static final List<PortGrid> SHAPES = Stream.of(new int[][] {
+                {1, 1}, {2, 1}, {2, 2}, {4, 1}, {3, 2}, {6, 1}, {4, 2}, {8, 1}, {4, 3}, {6, 2}, {12, 1}, {4, 4}, {8, 2},
+                {16, 1}
+            })
+            .map(shape -> new PortGrid(shape[0], shape[1], 2))
+            .toList();
 
     private final int halfWidth;
     private final int beams;
@@ -27,15 +32,7 @@ public final class TypeOneCodebook {
 
     /** Builds the codebook of an array, or refuses one that has none. */
     public TypeOneCodebook(PortGrid grid) {
-        if (grid.polarisations() != 2 || !SHAPES.contains(grid.columns() + "x" + grid.rows())) {
-            throw new InputException(
-                    "knowledge.method",
-                    "the Type I codebook needs 2, 4, 8, 12, 16, 24 or 32 ports in two polarisations, with columns x rows of "
-                            + String.join(", ", SHAPES) + "; this array has " + grid.ports() + " ports, as "
-                            + grid.columns() + "x" + grid.rows() + " in "
-                            + (grid.polarisations() == 2 ? "two polarisations" : "one polarisation")
-                            + ". Change `antennas` or `array`");
-        }
+        check(grid);
         int across = grid.columns() == 1 ? 1 : OVERSAMPLING * grid.columns();
         int up = grid.rows() == 1 ? 1 : OVERSAMPLING * grid.rows();
         int pairs = grid.ports() / 2;
@@ -50,6 +47,25 @@ public final class TypeOneCodebook {
             double angleRad = 2 * Math.PI * ((double) l * n1 / across + (double) m * n2 / up);
             vectors[2 * entry] = Math.cos(angleRad) / Math.sqrt(grid.ports());
             vectors[2 * entry + 1] = Math.sin(angleRad) / Math.sqrt(grid.ports());
+        }
+    }
+
+    private static void check(PortGrid grid) {
+        List<String> fitting = SHAPES.stream()
+                .filter(shape -> shape.ports() == grid.ports())
+                .map(shape -> "{polarisations: 2, columns: " + shape.columns() + ", rows: " + shape.rows() + "}")
+                .toList();
+        if (fitting.isEmpty()) {
+            throw new InputException(
+                    "knowledge.method",
+                    "the Type I codebook needs 2, 4, 8, 12, 16, 24 or 32 ports, not " + grid.ports()
+                            + "; change `antennas`, or use the method sounding");
+        }
+        if (!SHAPES.contains(grid)) {
+            throw new InputException(
+                    "knowledge.method",
+                    "the Type I codebook for " + grid.ports() + " ports needs `array` to be "
+                            + String.join(" or ", fitting));
         }
     }
 

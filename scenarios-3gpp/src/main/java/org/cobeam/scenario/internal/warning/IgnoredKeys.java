@@ -80,6 +80,8 @@ final class IgnoredKeys {
         }
         if (settings.packets().mac().rlc().type() == RlcSettings.Delivery.UNACKNOWLEDGED) {
             note("in unacknowledged mode", "rlc.header", "rlc.status_delay");
+        } else if (settings.packets().mac().link().type().equals("shannon")) {
+            note("with the link shannon, which loses nothing", "rlc.status_delay");
         }
     }
 
@@ -92,7 +94,9 @@ final class IgnoredKeys {
                     "knowledge.age",
                     "knowledge.sounding_period");
         }
-        if (point.settings().carrier().subbands() > 1) {
+        // A codebook's beam is chosen for all subbands together.
+        if (point.settings().carrier().subbands() > 1
+                && point.settings().knowledge().method() != KnowledgeSettings.Method.CODEBOOK) {
             note("in `rates`, which draws one channel for the band", "carrier.subbands");
         }
     }

@@ -17,6 +17,7 @@ public record Warnings(SweepPoint<Settings> point, DeploymentSource deployments,
             scenario -> scenario.deployments().warnings(),
             scenario -> WallFrequency.warnings(scenario.point()),
             scenario -> FlatBand.warnings(scenario.point().settings(), scenario.packets()),
+            scenario -> SoundingLimits.warnings(scenario.point(), scenario.deployments(), scenario.packets()),
             scenario -> IgnoredKeys.warnings(scenario.point(), scenario.deployments(), scenario.packets()));
 
     public List<String> all() {

@@ -19,6 +19,7 @@ import org.cobeam.mac.spi.scheduling.SchedulingModel;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.array.PortGrid;
 import org.cobeam.phy.spi.channel.ChannelModel;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeModel;
@@ -76,8 +77,16 @@ public record Composition(RadioModel radio, MacSeams mac) {
                     ? StandardPhy.channels(settings.carrier(), settings.channel(), settings.channelLayout(), speedMps)
                     : StandardPhy.clusterChannels(
                             settings.carrier(), settings.channel(), settings.antennaArrays(), speedMps.orElseThrow());
-            knowledge = StandardPhy.knowledge(
-                    settings.knowledge(), settings.carrier(), settings.array().grid(settings.antennas()), speedMps);
+            knowledge = StandardPhy.knowledge(settings.knowledge(), settings.carrier(), ports(settings), speedMps);
+        }
+
+        /** The independent model has a line of ports, whose halves a codebook takes as its two polarisations. */
+        private static PortGrid ports(Settings settings) {
+            int antennas = settings.antennas();
+            if (settings.channel().model() != ChannelSettings.Model.INDEPENDENT) {
+                return settings.array().grid(antennas);
+            }
+            return antennas % 2 == 0 ? new PortGrid(antennas / 2, 1, 2) : new PortGrid(antennas, 1, 1);
         }
 
         @Override
