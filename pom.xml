@@ -130,6 +130,27 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel-reader</artifactId>
+        <version>0.20.2</version>
+      </dependency>
+      <dependency>
+        <groupId>io.pkts</groupId>
+        <artifactId>pkts-core</artifactId>
+        <version>3.0.18</version>
+        <!-- Only its pcap headers are used, and not its telephony. -->
+        <exclusions>
+          <exclusion>
+            <groupId>io.pkts</groupId>
+            <artifactId>pkts-sip</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>io.pkts</groupId>
+            <artifactId>pkts-sdp</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>2.21.4</version>

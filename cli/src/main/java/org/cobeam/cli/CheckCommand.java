@@ -23,6 +23,10 @@ final class CheckCommand extends Subcommand {
         List<Point> points = Point.allOf(scenario.load().source());
         List<Cost> costs = points.stream().map(Cost::of).toList();
         costs.stream()
+                .flatMap(cost -> cost.notes().stream())
+                .distinct()
+                .forEach(note -> err().println("Note: " + note));
+        costs.stream()
                 .flatMap(cost -> cost.warnings().stream())
                 .distinct()
                 .forEach(warning -> err().println("Warning: " + warning));

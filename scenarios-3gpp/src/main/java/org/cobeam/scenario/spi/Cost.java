@@ -24,6 +24,7 @@ public record Cost(
         double simulatedSeconds,
         long memoryBytes,
         List<String> warnings,
+        List<String> notes,
         Optional<String> packetRefusal,
         Optional<String> snapshotRefusal) {
 
@@ -68,6 +69,7 @@ public record Cost(
                 drops * seconds,
                 engine.memoryBytes(),
                 List.copyOf(warnings),
+                engine.notes(),
                 Optional.ofNullable(packetRefusal).map(InputException::getMessage),
                 snapshotRefusal);
     }
@@ -83,6 +85,7 @@ public record Cost(
                 Stream.concat(warnings.stream(), other.warnings.stream())
                         .distinct()
                         .toList(),
+                Stream.concat(notes.stream(), other.notes.stream()).distinct().toList(),
                 packetRefusal.or(other::packetRefusal),
                 snapshotRefusal.or(other::snapshotRefusal));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.cobeam.core.EventKernel;
 import org.cobeam.core.Host;
 import org.cobeam.core.InputException;
@@ -13,6 +14,7 @@ import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.settings.MacSettings;
 import org.cobeam.phy.spi.channel.DropChannels;
+import org.cobeam.scenario.internal.warning.TraceRemarks;
 import org.cobeam.scenario.internal.warning.Warnings;
 import org.cobeam.scenario.internal.wiring.Checks;
 import org.cobeam.scenario.internal.wiring.Composition;
@@ -80,6 +82,12 @@ public final class Engine {
     /** Returns what is legal in this scenario but likely to mislead, one line each. {@link Warnings} has the rules. */
     public List<String> warnings() {
         return new Warnings(point, deployments, packets).all();
+    }
+
+    /** Returns one note for each of the user's files: which columns were used as what, and which were passed over. */
+    public List<String> notes() {
+        Stream<String> traces = packets ? TraceRemarks.notes(settings.packets()).stream() : Stream.empty();
+        return Stream.concat(deployments.notes().stream(), traces).toList();
     }
 
     /** Estimates the memory that one thread needs, less what overloaded queues may grow to. */

@@ -39,7 +39,8 @@ final class Completion {
         List<String> warnings = Stream.concat(started.warnings().stream(), found.stream())
                 .distinct()
                 .toList();
-        new Manifest(plan, Manifest.release(), true, wallTimeS, warnings, started.assumptions()).write(folder.path());
+        new Manifest(plan, Manifest.release(), true, wallTimeS, warnings, started.assumptions(), started.notes())
+                .write(folder.path());
         if (details) {
             Report.write(Findings.read(Manifest.read(folder.path()), folder.path()), folder.path());
         }

@@ -44,11 +44,18 @@ public final class Runner {
     /** Runs what the folder lacks and returns its path. */
     public Path into(Options.Out out) throws IOException {
         Manifest manifest = new Manifest(
-                workload.plan(), Manifest.release(), false, 0, workload.warnings(), workload.assumptions());
+                workload.plan(),
+                Manifest.release(),
+                false,
+                0,
+                workload.warnings(),
+                workload.assumptions(),
+                workload.notes());
         try (Workers workers = workers();
                 ResultFolder folder = out.parent()
                         ? ResultFolder.claimUnder(out.path(), manifest, options.notes)
                         : ResultFolder.claim(out.path(), manifest, options.notes)) {
+            manifest.notes().forEach(note -> options.notes.accept("Note: " + note));
             manifest.warnings().forEach(warning -> options.notes.accept("Warning: " + warning));
             try {
                 fill(folder, workers, manifest);

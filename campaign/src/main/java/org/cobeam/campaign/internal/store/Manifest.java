@@ -20,6 +20,7 @@ import org.cobeam.core.InputException;
  * @param complete whether the result files belong to this plan
  * @param wallTimeS the time of the command that completed it
  * @param assumptions the warm-up that was chosen, and the idealisations in force; format 1 has none
+ * @param notes how the user's files were read
  */
 public record Manifest(
         Plan plan,
@@ -27,7 +28,8 @@ public record Manifest(
         boolean complete,
         double wallTimeS,
         List<String> warnings,
-        List<String> assumptions) {
+        List<String> assumptions,
+        List<String> notes) {
     public static final String FILE = "run.json";
     private static final int FORMAT = 2;
 
@@ -65,7 +67,8 @@ public record Manifest(
                 root.get("complete").flag(),
                 root.get("wall_time_s").real(),
                 root.get("warnings").texts(),
-                root.get("assumptions").present() ? root.get("assumptions").texts() : List.of());
+                root.get("assumptions").present() ? root.get("assumptions").texts() : List.of(),
+                root.get("notes").present() ? root.get("notes").texts() : List.of());
     }
 
     public void write(Path folder) throws IOException {
@@ -79,6 +82,7 @@ public record Manifest(
         root.put("wall_time_s", wallTimeS);
         root.put("warnings", warnings);
         root.put("assumptions", assumptions);
+        root.put("notes", notes);
         root.put("plugins", plan.plugins());
         root.put("plugins_sha256", plan.pluginsSha256());
         root.put("inputs", plan.inputs());

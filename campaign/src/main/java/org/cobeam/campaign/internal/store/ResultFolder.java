@@ -42,7 +42,8 @@ public final class ResultFolder implements Closeable {
                             false,
                             earlierWallTimeS,
                             wanted.warnings(),
-                            wanted.assumptions())
+                            wanted.assumptions(),
+                            wanted.notes())
                     .write(path);
         }
         PendingFile.deleteLeftovers(path);

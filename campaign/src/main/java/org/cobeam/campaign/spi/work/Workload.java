@@ -126,6 +126,14 @@ public final class Workload {
         return Assumptions.of(points, plan.mode() == Mode.RUN);
     }
 
+    /** Returns how the user's files were read. */
+    public List<String> notes() {
+        return engines.stream()
+                .flatMap(engine -> engine.notes().stream())
+                .distinct()
+                .toList();
+    }
+
     /** Returns the picture of the first point's first drop. */
     public DeploymentMap map() {
         Engine engine = engines.get(0);

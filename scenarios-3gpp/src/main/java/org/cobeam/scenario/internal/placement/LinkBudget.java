@@ -54,11 +54,21 @@ final class LinkBudget {
 
     /** Measures all cells from a place. The same user at the same place always measures the same. */
     void measure(Terminal user, Position place) {
+        measure(user, place, 0, receivedDbm.length);
+    }
+
+    /** Measures one cell from where the user was dropped, and returns that as attachment sees it. */
+    double measureBiasedDbm(Terminal user, int cell) {
+        measure(user, user.spot().position(), cell, cell + 1);
+        return biasedDbm(cell);
+    }
+
+    private void measure(Terminal user, Position place, int firstCell, int endCell) {
         int site = -1;
         Position offset = place;
         boolean clear = false;
         double lossDb = 0;
-        for (int index = 0; index < receivedDbm.length; index++) {
+        for (int index = firstCell; index < endCell; index++) {
             PlacedCell cell = arrangement.cells().get(index);
             if (cell.site() != site) {
                 site = cell.site();
@@ -93,16 +103,6 @@ final class LinkBudget {
     /** Returns the last measurement as attachment and handover see it. */
     double biasedDbm(int cell) {
         return receivedDbm[cell] + arrangement.cells().get(cell).biasDb();
-    }
-
-    int bestCell() {
-        int best = 0;
-        for (int cell = 1; cell < receivedDbm.length; cell++) {
-            if (biasedDbm(cell) > biasedDbm(best)) {
-                best = cell;
-            }
-        }
-        return best;
     }
 
     /** Names the limit of a cell's model that its link to a user at this place breaks. */

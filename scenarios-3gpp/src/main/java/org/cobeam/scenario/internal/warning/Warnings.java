@@ -15,6 +15,9 @@ import org.cobeam.scenario.spi.settings.Settings;
 public record Warnings(SweepPoint<Settings> point, DeploymentSource deployments, boolean packets) {
     private static final List<Function<Warnings, List<String>>> RULES = List.of(
             scenario -> scenario.deployments().warnings(),
+            scenario -> scenario.packets()
+                    ? TraceRemarks.warnings(scenario.point().settings().packets())
+                    : List.of(),
             scenario -> WallFrequency.warnings(scenario.point()),
             scenario -> FlatBand.warnings(scenario.point().settings(), scenario.packets()),
             scenario -> SoundingLimits.warnings(scenario.point(), scenario.deployments(), scenario.packets()),

@@ -23,4 +23,9 @@ public interface DeploymentSource {
 
     /** Returns one warning for each propagation model that the scenario uses outside its range. */
     List<String> warnings();
+
+    /** Returns one note for each of the user's files, on how it was read. */
+    default List<String> notes() {
+        return List.of();
+    }
 }

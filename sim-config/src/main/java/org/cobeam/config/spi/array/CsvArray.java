@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.cobeam.config.spi.table.Column;
 import org.cobeam.config.spi.table.Table;
+import org.cobeam.config.spi.table.TableRow;
 import org.cobeam.core.InputException;
 
 /** An array given as one CSV row for each entry, in any order. Every entry must be there exactly once. */
@@ -55,7 +56,7 @@ final class CsvArray implements DropArray {
         unsorted = new double[0];
     }
 
-    private void add(Table table, Table.Row row) {
+    private void add(Table table, TableRow row) {
         int parts = layout.parts();
         if (rows * parts == unsorted.length) {
             long capacity = Math.max(1024, 2L * rows);

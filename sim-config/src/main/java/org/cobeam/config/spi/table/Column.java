@@ -1,27 +1,27 @@
 package org.cobeam.config.spi.table;
 
 import java.util.List;
-import org.cobeam.config.spi.text.Names;
-import org.cobeam.config.spi.text.UnitSymbol;
 import org.cobeam.core.config.Unit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A column that a {@link Table} looks for. Case, spaces, hyphens and underscores in a heading do not matter, and a unit
  * may follow the name, as in {@code power_dbm} or {@code Time (ms)}.
  *
- * @param names the name, then its synonyms
+ * @param name what messages call it
+ * @param headings the headings that it goes by; of several in one file, the earliest here is used
  * @param bareUnit the symbol to assume when neither the heading nor the value gives one; empty to refuse such values
+ * @param typosRefused whether a heading one slip away from one of its own is a mistake
  */
-public record Column(List<String> names, boolean required, Unit unit, String bareUnit) {
+public record Column(
+        String name, List<String> headings, boolean required, Unit unit, String bareUnit, boolean typosRefused) {
     /** Declares a column that must be there. */
     public static Column required(String... names) {
-        return new Column(List.of(names), true, Unit.NONE, "");
+        return new Column(names[0], List.of(names), true, Unit.NONE, "", true);
     }
 
     /** Declares a column that may be absent, or empty in some rows. */
     public static Column optional(String... names) {
-        return new Column(List.of(names), false, Unit.NONE, "");
+        return new Column(names[0], List.of(names), false, Unit.NONE, "", true);
     }
 
     /** Makes this a column of a quantity whose unit the heading or each value must give. */
@@ -31,35 +31,16 @@ public record Column(List<String> names, boolean required, Unit unit, String bar
 
     /** Makes this a column of a quantity whose bare numbers are in the given unit, such as {@code m}. */
     public Column in(Unit quantity, String assumedSymbol) {
-        return new Column(names, required, quantity, assumedSymbol);
+        return new Column(name, headings, required, quantity, assumedSymbol, typosRefused);
     }
 
-    /** Returns the name in messages. */
-    public String name() {
-        return names.get(0);
+    /** Gives it another name in messages than its first heading. */
+    public Column called(String other) {
+        return new Column(other, headings, required, unit, bareUnit, typosRefused);
     }
 
-    /** Returns what follows this column's name in a heading (empty for the name alone), or null for another name. */
-    @Nullable
-    String suffixIn(String heading) {
-        String best = null;
-        for (int end = 1; end <= heading.length(); end++) {
-            boolean boundary = end == heading.length() || !Character.isLetterOrDigit(heading.charAt(end));
-            String start = boundary ? Names.fold(heading.substring(0, end)) : "";
-            if (names.stream().anyMatch(name -> Names.fold(name).equals(start))) {
-                best = heading.substring(end)
-                        .replaceAll("[()\\[\\]_:]", " ")
-                        .strip()
-                        .replaceFirst("^(in |-|/ )", "");
-            }
-        }
-        return best;
-    }
-
-    /** Tells whether a heading is this column's, with no unit or one that fits. */
-    boolean matches(String heading) {
-        String suffix = suffixIn(heading);
-        return suffix != null
-                && (suffix.isEmpty() || UnitSymbol.find(unit, suffix).isPresent());
+    /** Lets headings that only resemble its own be passed over. */
+    public Column lenient() {
+        return new Column(name, headings, required, unit, bareUnit, false);
     }
 }

@@ -1,152 +1,152 @@
 package org.cobeam.config.spi.table;
 
-import java.io.IOException;
-import java.io.StringReader;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.cobeam.config.spi.text.Names;
-import org.cobeam.config.spi.text.Numeral;
-import org.cobeam.config.spi.text.Quantities;
-import org.cobeam.core.InputException;
-import org.cobeam.core.config.Unit;
+import org.cobeam.config.spi.text.UnitSymbol;
 
-/**
- * Where a table starts and how it is written, as found from its first lines.
- *
- * @param line the header's line, from 1
- */
-record Header(int line, char delimiter, List<String> headings) {
-    private static final int MOST_TITLE_LINES = 50;
-    private static final int LONGEST_HEADING = 80;
-    private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|', ' ');
+/** Decides which heading of a table is which of the wanted columns. */
+final class Header {
+    private static final Pattern WITH_UNIT = Pattern.compile("(.+) in (\\S+)");
 
-    /** Finds the line and the delimiter that show the most of the wanted columns. */
-    static Header find(Path file, List<String> lines, List<Column> columns) {
-        Header best = new Header(0, ',', List.of());
-        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
-            for (char delimiter : DELIMITERS) {
-                Header candidate =
-                        new Header(i + 1, delimiter, split(lines.get(i).replaceFirst("^#+", ""), delimiter));
-                if (candidate.score(columns) > best.score(columns)) {
-                    best = candidate;
-                }
+    private final TableQuery query;
+    private final IdentityHashMap<Column, List<String>> foldedNames = new IdentityHashMap<>();
+
+    /** Where a column is, and the unit that its heading or the user gave, or an empty text. */
+    record Place(int index, String symbol) {}
+
+    /** The columns that were found, and the mistakes: columns missing, doubled, misspelt or in a wrong unit. */
+    record Places(Map<Column, Place> found, List<String> mistakes) {}
+
+    Header(TableQuery query) {
+        this.query = query;
+        query.columns()
+                .forEach(column -> foldedNames.put(
+                        column, column.headings().stream().map(Names::fold).toList()));
+    }
+
+    private List<String> names(Column column) {
+        return Objects.requireNonNull(foldedNames.get(column));
+    }
+
+    /** Counts the wanted columns among some headings. */
+    int count(List<String> texts) {
+        List<Heading> headings = texts.stream().map(Heading::new).toList();
+        return (int) query.columns().stream()
+                .filter(column -> !candidates(column, headings, Set.of()).isEmpty())
+                .count();
+    }
+
+    Places place(List<String> texts) {
+        List<Heading> headings = texts.stream().map(Heading::new).toList();
+        Places places = new Places(new IdentityHashMap<>(), new ArrayList<>());
+        Set<Integer> taken = new HashSet<>();
+        List<Column> absent = new ArrayList<>();
+        // The user's choices come first, so that `longitude: X` takes that heading from x.
+        List<Column> ordered = query.columns().stream()
+                .sorted(Comparator.comparing(column -> !query.chosen().containsKey(column.name())))
+                .toList();
+        for (Column column : ordered) {
+            List<Place> candidates = candidates(column, headings, taken);
+            if (candidates.isEmpty()) {
+                absent.add(column);
+                continue;
             }
+            if (candidates.size() > 1 && column.typosRefused()) {
+                places.mistakes.add("the column " + column.name() + " is there " + candidates.size() + " times"
+                        + advice(column, "choose one", "HEADING"));
+            }
+            places.found.put(column, candidates.get(0));
+            taken.add(candidates.get(0).index);
         }
-        if (best.line == 0) {
-            String wanted = columns.stream()
-                    .map(column -> column.name() + (column.required() ? "" : " (optional)"))
-                    .collect(Collectors.joining(", "));
-            String cause = lines.stream().allMatch(String::isBlank) ? "is empty" : "has no header";
-            throw new InputException(file + ": " + cause + "; it needs a line that names the columns " + wanted);
+        List<Heading> others = IntStream.range(0, headings.size())
+                .filter(index -> !taken.contains(index))
+                .mapToObj(headings::get)
+                .filter(heading -> query.columns().stream()
+                        .noneMatch(column ->
+                                heading.match(names(column), column.unit()).isPresent()))
+                .toList();
+        absent.forEach(column -> whyAbsent(column, others, texts).ifPresent(places.mistakes::add));
+        return places;
+    }
+
+    private Optional<String> whyAbsent(Column column, List<Heading> others, List<String> texts) {
+        String choice = query.chosen().get(column.name());
+        if (choice != null) {
+            return isNone(choice) && !column.required()
+                    ? Optional.empty()
+                    : Optional.of(query.chosenKey() + "." + column.name() + ": there is no column "
+                            + Names.quote(choice) + "; the file has " + Names.list(texts));
+        }
+        Optional<String> nearMiss = others.stream()
+                .filter(heading -> column.typosRefused())
+                .flatMap(heading -> heading.nearMiss(column, names(column)).stream())
+                .findFirst()
+                .map(mistake -> mistake + advice(column, "or pass it over", "none"));
+        return nearMiss.isPresent() || !column.required()
+                ? nearMiss
+                : Optional.of("the column " + column.name() + " is missing; the file has " + Names.list(texts)
+                        + advice(column, "name it", "HEADING"));
+    }
+
+    private String advice(Column column, String action, String value) {
+        return query.chosenKey().isEmpty()
+                ? ""
+                : " (" + action + " with " + query.chosenKey() + ": {" + column.name() + ": " + value + "})";
+    }
+
+    private static boolean isNone(String choice) {
+        return Names.fold(choice).equals("none");
+    }
+
+    /** Returns the headings that fit a column best. */
+    private List<Place> candidates(Column column, List<Heading> headings, Set<Integer> taken) {
+        String choice = query.chosen().get(column.name());
+        if (choice != null) {
+            return isNone(choice) ? List.of() : chosen(column, choice, headings);
+        }
+        List<Place> best = new ArrayList<>();
+        int bestRank = Integer.MAX_VALUE;
+        for (int index = 0; index < headings.size(); index++) {
+            Heading.Match match =
+                    headings.get(index).match(names(column), column.unit()).orElse(null);
+            if (match != null && match.rank() <= bestRank && !taken.contains(index)) {
+                if (match.rank() < bestRank) {
+                    best.clear();
+                }
+                bestRank = match.rank();
+                best.add(new Place(index, match.symbol()));
+            }
         }
         return best;
     }
 
-    static CSVFormat format(char delimiter) {
-        return CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(delimiter)
-                .setIgnoreEmptyLines(false)
-                .setIgnoreSurroundingSpaces(delimiter != ' ' && delimiter != '\t')
-                .get();
-    }
-
-    /** Returns a record's fields, stripped; runs of spaces count as one delimiter. */
-    static List<String> fields(CSVRecord record, char delimiter) {
-        List<String> fields = new ArrayList<>(record.size());
-        for (String value : record.values()) {
-            String field = value.replace('\u00a0', ' ').strip();
-            if (delimiter != ' ' || !field.isEmpty()) {
-                fields.add(field);
+    private List<Place> chosen(Column column, String choice, List<Heading> headings) {
+        Matcher parts = WITH_UNIT.matcher(choice);
+        boolean withUnit = parts.matches()
+                && UnitSymbol.find(column.unit(), parts.group(2)).isPresent();
+        Set<String> spellings =
+                new HashSet<>(List.of(Names.fold(choice), Names.fold(withUnit ? parts.group(1) : choice)));
+        List<Place> found = new ArrayList<>();
+        for (int index = 0; index < headings.size(); index++) {
+            Heading heading = headings.get(index);
+            if (spellings.contains(Names.fold(heading.text()))) {
+                String own = heading.match(names(column), column.unit())
+                        .map(Heading.Match::symbol)
+                        .orElseGet(() -> heading.lastUnit(column.unit()));
+                found.add(new Place(index, withUnit ? parts.group(2) : own));
             }
         }
-        return fields;
-    }
-
-    private static List<String> split(String line, char delimiter) {
-        try (CSVParser parser = format(delimiter).parse(new StringReader(line))) {
-            return parser.stream()
-                    .limit(1)
-                    .flatMap(record -> fields(record, delimiter).stream())
-                    .toList();
-        } catch (IOException | UncheckedIOException unbalancedQuote) {
-            return List.of();
-        }
-    }
-
-    /** Words in a title can look like headings, so spaces delimit only if every word is a wanted column. */
-    private long score(List<Column> columns) {
-        long found =
-                columns.stream().filter(column -> !positions(column).isEmpty()).count();
-        return delimiter == ' ' && found < headings.size() ? 0 : found;
-    }
-
-    List<Integer> positions(Column column) {
-        return IntStream.range(0, headings.size())
-                .filter(i -> headings.get(i).length() <= LONGEST_HEADING && column.matches(headings.get(i)))
-                .boxed()
-                .toList();
-    }
-
-    /** Lists the columns that are missing, doubled, misspelt or in a unit that cannot be read. */
-    List<String> mistakes(List<Column> columns) {
-        List<String> others = headings.stream()
-                .filter(heading -> heading.length() <= LONGEST_HEADING)
-                .filter(heading -> columns.stream().noneMatch(column -> column.matches(heading)))
-                .toList();
-        List<String> mistakes = new ArrayList<>();
-        for (Column column : columns) {
-            int count = positions(column).size();
-            if (count > 1) {
-                mistakes.add("the column " + column.name() + " is there " + count + " times");
-            } else if (count == 0) {
-                others.stream()
-                        .flatMap(heading -> nearMiss(column, heading).stream())
-                        .findFirst()
-                        .or(() -> Optional.of("the column " + column.name() + " is missing")
-                                .filter(unused -> column.required()))
-                        .ifPresent(mistakes::add);
-            }
-        }
-        return mistakes;
-    }
-
-    private static Optional<String> nearMiss(Column column, String heading) {
-        String suffix = column.suffixIn(heading);
-        if (suffix != null && column.unit() != Unit.NONE) {
-            return Optional.of("column " + Names.quote(heading) + ": " + Quantities.whyNot(suffix, column.unit()));
-        }
-        String withoutUnit = heading.replaceFirst("[ _(\\[]+[^ _(\\[]*$", "");
-        List<String> names =
-                column.names().stream().filter(name -> name.length() > 3).toList();
-        return Names.nearest(heading, names)
-                .or(() -> column.unit() == Unit.NONE ? Optional.empty() : Names.nearest(withoutUnit, names))
-                .map(name -> "unknown column " + Names.quote(heading) + "; did you mean '" + name + "'?");
-    }
-
-    /** Infers the decimal mark from the values of the wanted columns, or else from the delimiter. */
-    Numeral.Mark decimalMark(List<String> lines, List<Column> columns) {
-        List<Integer> wanted =
-                columns.stream().flatMap(column -> positions(column).stream()).toList();
-        Set<Numeral.Mark> seen = new HashSet<>();
-        for (String text : lines.subList(line, Math.min(lines.size(), line + 200))) {
-            List<String> fields = split(text, delimiter);
-            wanted.stream().filter(i -> i < fields.size()).forEach(i -> seen.add(Numeral.evidence(fields.get(i))));
-        }
-        seen.remove(Numeral.Mark.UNKNOWN);
-        if (seen.isEmpty()) {
-            return delimiter == ';' ? Numeral.Mark.COMMA : Numeral.Mark.POINT;
-        }
-        return seen.size() == 1 ? seen.iterator().next() : Numeral.Mark.UNKNOWN;
+        return found;
     }
 }

@@ -1,84 +1,101 @@
 package org.cobeam.config.spi.table;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
-import org.cobeam.config.spi.text.Names;
+import java.util.stream.Stream;
+import org.cobeam.config.internal.rows.DelimitedRows;
+import org.cobeam.config.internal.rows.HeaderSearch;
+import org.cobeam.config.internal.rows.RowFormats;
+import org.cobeam.config.internal.rows.Rows;
 import org.cobeam.config.spi.text.Numeral;
-import org.cobeam.config.spi.text.Quantities;
 import org.cobeam.config.spi.text.TextFiles;
 import org.cobeam.core.InputException;
-import org.cobeam.core.config.Unit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Streams the rows of a user's table. It takes commas, semicolons, tabs or spaces, decimal commas, a title above the
- * header, empty rows, {@code #} comments, and columns in any order; columns that were not asked for are passed over.
+ * Streams the rows of a user's table: delimited text, a workbook, GeoJSON or a packet capture, packed or not. It takes
+ * decimal commas, a title above the header, empty rows, {@code #} comments, and columns in any order.
  */
 public final class Table implements AutoCloseable {
-    private static final int SNIFFED_CHARS = 1 << 16;
+    private static final int SNIFFED_ROWS = 200;
     private static final int MOST_MISTAKES = 20;
-    private static final Set<String> TOTALS =
-            Set.of("total", "total:", "totals", "grandtotal", "sum", "average", "mean");
 
     private final Path file;
-    private final Header header;
+    private final TableQuery query;
+    private final Rows rows;
+    private final Map<Column, Header.Place> places;
+    private final Selection selection;
+    private final Deque<Rows.Line> sniffed = new ArrayDeque<>();
     private final Numeral.Mark decimalMark;
-    private final IdentityHashMap<Column, Place> places = new IdentityHashMap<>();
-    private final CSVParser parser;
-    private final Iterator<CSVRecord> records;
+    private final Set<Column> assumedUnits = Collections.newSetFromMap(new IdentityHashMap<>());
+    private long rowsRead;
 
-    private record Place(int index, String unitSymbol) {}
+    private interface Opener {
+        Rows open(HeaderSearch search) throws IOException;
+    }
 
-    private Table(Path file, BufferedReader reader, List<Column> columns) throws IOException {
+    private Table(Path file, TableQuery query, Header header, Rows rows) {
         this.file = file;
-        List<String> lines = firstLines(reader);
-        header = Header.find(file, lines, columns);
-        List<String> mistakes = header.mistakes(columns);
-        if (!mistakes.isEmpty()) {
-            throw new InputException(mistakes.stream()
-                    .map(mistake -> file + ":" + header.line() + ": " + mistake)
+        this.query = query;
+        this.rows = rows;
+        if (headings().isEmpty()) {
+            throw new InputException(file + ": has no header; it needs a line that names its columns, such as "
+                    + query.columns().stream().limit(4).map(Column::name).collect(Collectors.joining(", "))
+                    + (query.chosenKey().isEmpty() ? "" : "; or list them in the key `headings`"));
+        }
+        Header.Places found = header.place(headings());
+        if (!found.mistakes().isEmpty()) {
+            throw new InputException(found.mistakes().stream()
+                    .map(mistake -> error(mistake).getMessage())
                     .collect(Collectors.joining("\n")));
         }
-        for (Column column : columns) {
-            for (int index : header.positions(column)) {
-                String suffix =
-                        Objects.requireNonNull(column.suffixIn(header.headings().get(index)));
-                places.put(column, new Place(index, suffix.isEmpty() ? column.bareUnit() : suffix));
-            }
-        }
-        decimalMark = header.decimalMark(lines, columns);
-        for (int i = 0; i < header.line(); i++) {
-            reader.readLine();
-        }
-        parser = Header.format(header.delimiter()).parse(reader);
-        records = parser.iterator();
+        places = found.found();
+        selection = new Selection(this, query);
+        decimalMark = rows.likelyMark().map(this::inferMark).orElse(Numeral.Mark.POINT);
     }
 
     /** Opens a file and finds its header. Rows are later read with these same column objects. */
     public static Table open(Path file, Column... columns) {
-        return open(file, TextFiles.openBytes(file), columns);
+        return open(file, TableQuery.of(columns));
     }
 
-    /** Takes over a stream that supports {@code mark}. */
+    public static Table open(Path file, TableQuery query) {
+        return open(file, query, search -> RowFormats.open(file, search, query.sheet()));
+    }
+
+    /** Takes over a stream of delimited text that supports {@code mark}. */
     public static Table open(Path file, InputStream in, Column... columns) {
-        try {
+        return open(file, TableQuery.of(columns), search -> {
             try {
-                return new Table(file, TextFiles.decode(file, in), List.of(columns));
+                return new DelimitedRows(file, TextFiles.decode(file, in), search);
             } catch (IOException | InputException e) {
                 in.close();
+                throw e;
+            }
+        });
+    }
+
+    private static Table open(Path file, TableQuery query, Opener opener) {
+        Header header = new Header(query);
+        try {
+            Rows rows = opener.open(new HeaderSearch(header::count, query.implied()));
+            try {
+                return new Table(file, query, header, rows);
+            } catch (InputException e) {
+                rows.close();
                 throw e;
             }
         } catch (IOException e) {
@@ -86,14 +103,20 @@ public final class Table implements AutoCloseable {
         }
     }
 
-    private static List<String> firstLines(BufferedReader reader) throws IOException {
-        reader.mark(SNIFFED_CHARS + 1);
-        StringBuilder head = new StringBuilder();
-        for (int c = reader.read(); c >= 0 && head.length() < SNIFFED_CHARS; c = reader.read()) {
-            head.append((char) c);
+    /** Takes the decimal mark from the first values of the wanted columns. */
+    private Numeral.Mark inferMark(Numeral.Mark likely) {
+        Set<Numeral.Mark> seen = new HashSet<>();
+        for (Rows.Line line = nextLine(); line != null; line = sniffed.size() < SNIFFED_ROWS ? nextLine() : null) {
+            sniffed.add(line);
+            TableRow row = new TableRow(this, line);
+            places.keySet().forEach(column -> seen.add(Numeral.evidence(row.text(column))));
         }
-        reader.reset();
-        return head.toString().lines().toList();
+        seen.remove(Numeral.Mark.UNKNOWN);
+        return seen.isEmpty() ? likely : seen.size() == 1 ? seen.iterator().next() : Numeral.Mark.UNKNOWN;
+    }
+
+    public List<String> headings() {
+        return rows.headings();
     }
 
     /** Tells whether the file has an optional column. */
@@ -101,155 +124,127 @@ public final class Table implements AutoCloseable {
         return places.containsKey(column);
     }
 
-    /** Passes each row to an action. Whatever mistakes the action throws are listed together at the end. */
-    public void forEachRow(Consumer<Row> action) {
+    /** Returns the heading of a column that the file has. */
+    public String heading(Column column) {
+        return headings().get(indexOf(column));
+    }
+
+    /** Tells whether a condition lists the values of this column to keep. */
+    public boolean selectsBy(Column column) {
+        return selection.names(indexOf(column));
+    }
+
+    /** Tells whether a value so far had no unit, so that the column's usual one was assumed. */
+    public boolean unitAssumed(Column column) {
+        return assumedUnits.contains(column);
+    }
+
+    /** Returns the rows read so far, selected or not. */
+    public long rowsRead() {
+        return rowsRead;
+    }
+
+    /** Returns what a row's number counts: a line, row, feature or packet. */
+    public String counted() {
+        return rows.counted();
+    }
+
+    /** Passes each selected row to an action. Whatever mistakes the action throws are listed together at the end. */
+    public void forEachRow(Consumer<TableRow> action) {
+        forEachRow(action, row -> {});
+    }
+
+    /** As {@link #forEachRow(Consumer)}, and passes the rows that the conditions leave out to another action. */
+    public void forEachRow(Consumer<TableRow> action, Consumer<TableRow> leftOut) {
         List<String> mistakes = new ArrayList<>();
-        Row last = null;
-        for (Row row = nextRow(); row != null && mistakes.size() < MOST_MISTAKES; row = nextRow()) {
-            last = row;
+        TableRow last = null;
+        while (mistakes.size() < MOST_MISTAKES) {
+            Rows.Line line = sniffed.isEmpty() ? nextLine() : sniffed.remove();
+            if (line == null) {
+                break;
+            }
+            rowsRead++;
+            TableRow row = new TableRow(this, line);
             try {
-                row.checkWidth();
-                action.accept(row);
+                row.checkWidth(headings().size());
+                last = selection.keeps(row) ? row : null;
+                (last == null ? leftOut : action).accept(row);
             } catch (InputException e) {
                 mistakes.add(e.getMessage());
             }
-        }
-        if (mistakes.isEmpty() && last != null && TOTALS.contains(Names.fold(last.fields.get(0)))) {
-            throw last.error("this looks like a spreadsheet's row of totals; remove it, or give it another name");
         }
         if (!mistakes.isEmpty()) {
             throw new InputException(
                     String.join("\n", mistakes) + (mistakes.size() == MOST_MISTAKES ? "\nthere may be more" : ""));
         }
-    }
-
-    /** Returns the next row that holds anything, or null at the end. */
-    private @Nullable Row nextRow() {
-        while (true) {
-            long line = header.line() + parser.getCurrentLineNumber() + 1;
-            try {
-                if (!records.hasNext()) {
-                    return null;
-                }
-            } catch (UncheckedIOException e) {
-                throw new InputException(file + ":" + line + ": a quote is not closed, or text follows its end");
-            }
-            List<String> fields = Header.fields(records.next(), header.delimiter());
-            boolean empty = fields.stream().allMatch(String::isEmpty);
-            if (!empty && !isComment(fields) && !fields.equals(header.headings())) {
-                return new Row(line, fields);
-            }
+        if (last != null) {
+            last.checkNotTotals();
         }
+        selection.checkSomeKept();
     }
 
-    /** A name such as {@code #1} or a spreadsheet's {@code #N/A} starts a row, not a comment. */
-    private static boolean isComment(List<String> fields) {
-        String first = fields.get(0);
-        return first.startsWith("#") && (first.length() == 1 || first.charAt(1) == ' ' || fields.size() == 1);
-    }
-
-    @Override
-    public void close() {
+    /** Returns the next row that holds anything but the headings again, or null at the end. */
+    private Rows.@Nullable Line nextLine() {
         try {
-            parser.close();
+            Rows.Line line = rows.next();
+            while (line != null
+                    && (line.fields().stream().allMatch(String::isEmpty)
+                            || line.fields().equals(headings()))) {
+                line = rows.next();
+            }
+            return line;
         } catch (IOException e) {
             throw TextFiles.unreadable(file, e);
         }
     }
 
-    /** One row. Its methods throw {@link InputException} with the file, the line and the column. */
-    public final class Row {
-        private final long line;
-        private final List<String> fields;
-
-        private Row(long line, List<String> fields) {
-            this.line = line;
-            this.fields = fields;
-        }
-
-        /** Returns the line in the file, from 1. */
-        public long line() {
-            return line;
-        }
-
-        /** Tells whether the column is there and this row has a value in it. */
-        public boolean has(Column column) {
-            return !text(column).isEmpty();
-        }
-
-        /** Returns the value as typed, or an empty text. */
-        public String text(Column column) {
-            Place place = places.get(column);
-            return place == null || place.index >= fields.size() ? "" : fields.get(place.index);
-        }
-
-        /** Returns a finite value in the base unit of the column's quantity. */
-        public double number(Column column) {
-            String text = text(column);
-            if (text.isEmpty()) {
-                throw error(column.name() + ": the value is missing");
-            }
-            if (column.unit() == Unit.NONE && isPlain(text)) {
-                return Double.parseDouble(text);
-            }
-            try {
-                Numeral numeral = Numeral.parse(text, decimalMark);
-                String symbol = numeral.suffix().isEmpty()
-                        ? Objects.requireNonNull(places.get(column)).unitSymbol
-                        : numeral.suffix();
-                return Quantities.toBase(new Numeral(numeral.value(), symbol), column.unit());
-            } catch (InputException e) {
-                throw error(column.name() + ": " + e.getMessage());
-            }
-        }
-
-        /** Returns a whole number from {@code min} to {@code max}, in the base unit. */
-        public long integer(Column column, long min, long max) {
-            double value = number(column);
-            if (value != Math.rint(value) || value < min || value > max) {
-                throw error(column.name() + ": " + Names.quote(text(column)) + " must be a whole number from " + min
-                        + " to " + max);
-            }
-            return (long) value;
-        }
-
-        /** Makes an error at this row. */
-        public InputException error(String cause) {
-            return new InputException(file + ":" + line + ": " + cause);
-        }
-
-        /** More values than headings means shifted columns, as decimal commas cause in a comma-separated file. */
-        private void checkWidth() {
-            for (int i = header.headings().size(); i < fields.size(); i++) {
-                if (!fields.get(i).isEmpty()) {
-                    throw error(
-                            fields.size() + " values under " + header.headings().size() + " headings");
-                }
-            }
-        }
-
-        /** Recognises, without a regular expression, what programs write: -12.5e-3 with a short exponent. */
-        private boolean isPlain(String text) {
-            int start = text.charAt(0) == '-' ? 1 : 0;
-            int end = digitsEnd(text, start);
-            if (end == start || end > 100) {
-                return false;
-            }
-            if (end < text.length() && text.charAt(end) == '.' && decimalMark == Numeral.Mark.POINT) {
-                end = digitsEnd(text, end + 1);
-            }
-            boolean exponent = text.length() - end == 4
-                    && (text.startsWith("e-", end) || text.startsWith("e+", end))
-                    && digitsEnd(text, end + 2) == text.length();
-            return end == text.length() || exponent;
-        }
+    /** Says in sentences, once the rows are read, which of these columns were used as what, and which were not. */
+    public List<String> describe(List<Column> used) {
+        return Stream.concat(ColumnNote.sentences(this, used, selection).stream(), rows.remarks().stream())
+                .toList();
     }
 
-    private static int digitsEnd(String text, int from) {
-        int end = from;
-        while (end < text.length() && text.charAt(end) >= '0' && text.charAt(end) <= '9') {
-            end++;
+    /** Makes an error at the header. */
+    public InputException error(String cause) {
+        return errorAt(rows.headerNumber(), cause);
+    }
+
+    InputException errorAt(long number, String cause) {
+        String place = number == 0 ? "" : counted().equals("line") ? ":" + number : ": " + counted() + " " + number;
+        return new InputException(file + place + ": " + cause);
+    }
+
+    /** Returns the end of a message about a number that needs a unit. */
+    public String unitAdvice(Column column) {
+        return query.chosenKey().isEmpty()
+                ? ""
+                : " (put it in the heading, or write " + query.chosenKey() + ": {" + column.name() + ": "
+                        + heading(column) + " in UNIT})";
+    }
+
+    int indexOf(Column column) {
+        Header.Place place = places.get(column);
+        return place == null ? -1 : place.index();
+    }
+
+    String symbolOf(Column column) {
+        return Objects.requireNonNull(places.get(column)).symbol();
+    }
+
+    void assumedUnit(Column column) {
+        assumedUnits.add(column);
+    }
+
+    Numeral.Mark decimalMark() {
+        return decimalMark;
+    }
+
+    @Override
+    public void close() {
+        try {
+            rows.close();
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
         }
-        return end;
     }
 }

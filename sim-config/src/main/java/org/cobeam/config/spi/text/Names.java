@@ -1,7 +1,9 @@
 package org.cobeam.config.spi.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,12 +15,30 @@ public final class Names {
     private static final Pattern CONTROLS = Pattern.compile("\\p{Cc}");
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_LISTED = 40;
+    private static final int MOST_QUOTED = 100;
 
     private Names() {}
 
     /** Drops case, spaces, hyphens and underscores, so that {@code Tx Power} equals {@code tx_power}. */
     public static String fold(String name) {
-        return SEPARATORS.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+        return SEPARATORS.matcher(normal(name)).replaceAll("");
+    }
+
+    /** Drops case, and the differences between Unicode's ways to write one letter. */
+    public static String normal(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    /** Quotes the texts that are not empty, for a message. */
+    public static String list(Collection<String> texts) {
+        List<String> named = texts.stream().filter(text -> !text.isEmpty()).toList();
+        return named.stream().limit(MOST_QUOTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (named.size() > MOST_QUOTED ? " and " + (named.size() - MOST_QUOTED) + " more" : "");
+    }
+
+    /** Words a number of things, as in {@code 1 row} and {@code 2 rows}. */
+    public static String count(long number, String thing) {
+        return number + " " + thing + (number == 1 ? "" : "s");
     }
 
     /** Quotes a user's text for a one-line message. */
@@ -51,7 +71,7 @@ public final class Names {
     }
 
     /** Edit distance in which swapping two neighbours is one edit. */
-    private static int distance(String a, String b) {
+    public static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

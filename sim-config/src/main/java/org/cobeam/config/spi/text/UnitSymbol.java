@@ -90,6 +90,13 @@ public record UnitSymbol(Unit unit, String symbol, BigDecimal times, BigDecimal 
                 .findFirst();
     }
 
+    /** Tells whether a text is the unit of any quantity, or one that was refused as ambiguous. */
+    public static boolean resembles(String typed) {
+        return typed.matches("(?i)[kmg]?i?b|m(w|hz)|dB\\w{0,2}|yd|yards?|miles?")
+                || ALL.stream()
+                        .anyMatch(symbol -> symbol.spellings.matcher(typed).matches());
+    }
+
     /** Converts in decimal arithmetic, so that {@code 0.1 s} and {@code 100 ms} give the same double. */
     double toBase(BigDecimal value) {
         double scaled =

@@ -1,155 +1,167 @@
 package org.cobeam.scenario.internal.layout.sites;
 
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.AZIMUTH;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.BIAS;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.CARRIER_LABELS;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.CLUSTER;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.FREQUENCY;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.HEIGHT;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.INDOOR;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.LATITUDE;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.LONGITUDE;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.MECHANICAL_TILT;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.POWER;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.TILT;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.X;
+import static org.cobeam.scenario.internal.layout.sites.SiteColumns.Y;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.cobeam.config.spi.table.Column;
 import org.cobeam.config.spi.table.Table;
+import org.cobeam.config.spi.table.TableQuery;
+import org.cobeam.config.spi.table.TableRow;
 import org.cobeam.config.spi.text.Names;
-import org.cobeam.config.spi.text.Quantities;
 import org.cobeam.core.InputException;
-import org.cobeam.core.config.Unit;
-import org.cobeam.scenario.spi.drop.Position;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the cells file of a deployment and then its users file, which must give positions in the same way. */
-final class SiteFiles {
-    private static final Column X = Column.optional("x", "east", "easting").in(Unit.LENGTH, "m");
-    private static final Column Y = Column.optional("y", "north", "northing").in(Unit.LENGTH, "m");
-    private static final Column LATITUDE = Column.optional("latitude", "lat").in(Unit.ANGLE, "deg");
-    private static final Column LONGITUDE =
-            Column.optional("longitude", "lon", "long", "lng").in(Unit.ANGLE, "deg");
-    private static final Column HEIGHT =
-            Column.optional("height", "antenna_height", "z").in(Unit.LENGTH, "m");
-    private static final Column POWER =
-            Column.optional("power", "tx_power", "transmit_power").in(Unit.POWER);
-    private static final Column AZIMUTH = Column.optional("azimuth", "bearing").in(Unit.ANGLE, "deg");
-    private static final Column BIAS = Column.optional("bias").in(Unit.DECIBELS, "dB");
-    private static final Column CLUSTER = Column.optional("cluster", "cluster_id");
-    private static final Column INDOOR = Column.optional("indoor");
+/** The cells file of a deployment and its users file, which must give positions in the same way. */
+record SiteFiles(Listing<ListedCell> cells, @Nullable Listing<ListedUser> users) {
+    /** More than a deployment may have, because rows on other carriers are still among them. */
+    private static final int MOST_CELL_ROWS = 100_000;
 
-    private static final Map<String, Boolean> YES_OR_NO =
-            Map.of("yes", true, "true", true, "1", true, "no", false, "false", false, "0", false);
-    private static final int MOST_CELLS = 4000;
     private static final int MOST_USERS = 1_000_000;
-    private static final double FURTHEST_M = 200_000;
+    private static final List<Column> POSITION = List.of(X, Y, LATITUDE, LONGITUDE);
+    private static final List<Column> OF_USERS = List.of(HEIGHT, INDOOR);
+    private static final List<Column> OF_CELLS = Stream.concat(
+                    Stream.of(HEIGHT, POWER, AZIMUTH, TILT, MECHANICAL_TILT, BIAS, CLUSTER, FREQUENCY),
+                    CARRIER_LABELS.stream())
+            .toList();
 
-    private boolean geographic;
-    private @Nullable LocalPlane plane;
-    private @Nullable Position first;
+    static SiteFiles read(CsvLayout layout) {
+        Path usersFile = layout.users();
+        Listing<ListedCell> cells = readCells(layout, false);
+        Listing<ListedUser> users = usersFile == null ? null : readUsers(layout, usersFile, cells.degrees());
+        HiddenDegrees.refuse(cells, users);
+        return new SiteFiles(cells, users);
+    }
 
-    /** A row of the cells file; null stands for an empty field. */
-    record ListedCell(
-            Position position,
-            @Nullable Double heightM,
-            @Nullable Double powerDbm,
-            @Nullable Double azimuthDeg,
-            double biasDb,
-            int cluster) {}
-
-    /** A row of the users file; null stands for an empty field. */
-    record ListedUser(
-            Position position,
-            @Nullable Double heightM,
-            @Nullable Boolean indoor) {}
-
-    List<ListedCell> readCells(Path file) {
-        try (Table table = Table.open(file, X, Y, LATITUDE, LONGITUDE, HEIGHT, POWER, AZIMUTH, BIAS, CLUSTER)) {
-            geographic = !(table.has(X) && table.has(Y));
-            if (geographic && !(table.has(LATITUDE) && table.has(LONGITUDE))) {
-                throw new InputException(file + ": needs the columns x and y, or latitude and longitude");
+    private static Listing<ListedCell> readCells(CsvLayout layout, boolean forceDegrees) {
+        List<String> headings = layout.headings();
+        TableQuery query = new TableQuery(
+                Stream.concat(POSITION.stream(), OF_CELLS.stream()).toList(),
+                TableQuery.chosenIn(layout.columns()),
+                Objects.requireNonNullElse(layout.select(), List.of()),
+                layout.sheet(),
+                first -> headings == null ? SiteColumns.impliedBy(first) : headings,
+                "layout.columns");
+        try (Table table = Table.open(layout.cells(), query)) {
+            boolean degrees = forceDegrees || inDegrees(table, query, layout.within());
+            boolean both = !degrees
+                    && layout.within() == null
+                    && table.has(LATITUDE)
+                    && table.has(LONGITUDE)
+                    && !query.chosen().containsKey(X.name());
+            List<ListedPlace> inDegrees = new ArrayList<>();
+            Listing<ListedCell> cells = Listing.read(
+                    layout.cells(), table, OF_CELLS, degrees, layout.within(), MOST_CELL_ROWS, (row, place) -> {
+                        if (both) {
+                            degreesIfAny(row).ifPresent(inDegrees::add);
+                        }
+                        return ListedCell.of(table, row, place);
+                    });
+            requireRows(cells, "cells", layout.within());
+            if (inDegrees.size() == cells.rows().size() && HiddenDegrees.disagree(cells.places(), inDegrees)) {
+                Listing<ListedCell> again = readCells(layout, true);
+                return again.with(again.rows(), "Its x and y are not metres, as the latitudes and longitudes show");
             }
-            Map<String, Integer> clusters = new HashMap<>();
-            return rows(file, table, "cells", MOST_CELLS, row -> {
-                // With no column all cells coordinate; with one, a cell whose field is empty stands alone.
-                String cluster = table.has(CLUSTER) && !row.has(CLUSTER)
-                        ? "line " + row.line()
-                        : "name " + Names.fold(row.text(CLUSTER));
-                return new ListedCell(
-                        position(row),
-                        height(row),
-                        optional(row, POWER, -60, 100),
-                        optional(row, AZIMUTH, -360, 360),
-                        row.has(BIAS) ? bounded(row, BIAS, -200, 200) : 0,
-                        clusters.computeIfAbsent(cluster, unseen -> clusters.size()));
-            });
+            return cells;
         }
     }
 
-    List<ListedUser> readUsers(Path file) {
-        try (Table table = Table.open(file, X, Y, LATITUDE, LONGITUDE, HEIGHT, INDOOR)) {
-            if (!table.has(geographic ? LATITUDE : X) || !table.has(geographic ? LONGITUDE : Y)) {
-                throw new InputException(file + ": needs the columns "
-                        + (geographic ? "latitude and longitude" : "x and y") + ", as the cells file has them");
+    private static Optional<ListedPlace> degreesIfAny(TableRow row) {
+        try {
+            return Optional.of(ListedPlace.of(row, true));
+        } catch (InputException notNeeded) {
+            return Optional.empty();
+        }
+    }
+
+    /** Where a file has both kinds of position, x and y count, unless the user or a GeoJSON geometry says otherwise. */
+    private static boolean inDegrees(Table table, TableQuery query, @Nullable Circle within) {
+        boolean metres = table.has(X) && table.has(Y);
+        boolean degrees = table.has(LATITUDE) && table.has(LONGITUDE);
+        if (!metres && !degrees) {
+            throw missing(table, "x and y, or latitude and longitude", query);
+        }
+        if (within != null) {
+            if (within.inDegrees() ? !degrees : !metres) {
+                throw missing(table, pair(within.inDegrees()) + ", as layout.within has them", query);
             }
-            return rows(
-                    file, table, "users", MOST_USERS, row -> new ListedUser(position(row), height(row), indoor(row)));
+            return within.inDegrees();
         }
+        return !metres
+                || (degrees
+                        && !query.chosen().containsKey(X.name())
+                        && (query.chosen().containsKey(LATITUDE.name())
+                                || table.heading(LATITUDE)
+                                        .equals(LATITUDE.headings().get(0))));
     }
 
-    private static <T> List<T> rows(Path file, Table table, String what, int most, Function<Table.Row, T> read) {
-        List<T> rows = new ArrayList<>();
-        table.forEachRow(row -> {
-            if (rows.size() <= most) {
-                rows.add(read.apply(row));
+    private static Listing<ListedUser> readUsers(CsvLayout layout, Path file, boolean degrees) {
+        TableQuery query = new TableQuery(
+                Stream.concat(POSITION.stream(), OF_USERS.stream()).toList(),
+                TableQuery.chosenIn(layout.userColumns()),
+                List.of(),
+                layout.userSheet(),
+                first -> List.of(),
+                "layout.user_columns");
+        try (Table table = Table.open(file, query)) {
+            if (!table.has(degrees ? LATITUDE : X) || !table.has(degrees ? LONGITUDE : Y)) {
+                throw missing(table, pair(degrees) + ", as the cells file has them", query);
             }
-        });
-        if (rows.isEmpty() || rows.size() > most) {
-            throw new InputException(file + ": lists " + (rows.isEmpty() ? "no " : "more than " + most + " ") + what);
+            Listing<ListedUser> users =
+                    Listing.read(file, table, OF_USERS, degrees, layout.within(), MOST_USERS, ListedUser::of);
+            requireRows(users, "users", layout.within());
+            return users;
         }
-        return rows;
     }
 
-    private Position position(Table.Row row) {
-        return (geographic ? projected(row) : inMetres(row))
-                .orElseThrow(() -> row.error("lies more than " + Quantities.format(FURTHEST_M, Unit.LENGTH)
-                        + " from the first cell; are the coordinates swapped or mistyped?"));
+    private static String pair(boolean degrees) {
+        return degrees ? "latitude and longitude" : "x and y";
     }
 
-    private Optional<Position> projected(Table.Row row) {
-        double latitudeDeg = bounded(row, LATITUDE, -90, 90);
-        double longitudeDeg = bounded(row, LONGITUDE, -180, 360);
-        if (plane == null) {
-            plane = new LocalPlane(latitudeDeg, longitudeDeg);
+    private static InputException missing(Table table, String needed, TableQuery query) {
+        List<String> lacking = POSITION.stream()
+                .filter(column -> !table.has(column))
+                .map(Column::name)
+                .filter(name -> needed.matches("(.* )?" + name + "\\b.*"))
+                .toList();
+        return table.error("needs the columns " + needed + ". Missing: " + String.join(", ", lacking) + ". Found: "
+                + Names.list(table.headings()) + ". Say which is which, as in " + query.chosenKey() + ": {latitude: "
+                + likely(table, "lat") + ", longitude: " + likely(table, "lon|lng") + "}");
+    }
+
+    private static String likely(Table table, String part) {
+        Pattern pattern = Pattern.compile(part, Pattern.CASE_INSENSITIVE);
+        return table.headings().stream()
+                .filter(heading -> pattern.matcher(heading).find())
+                .findFirst()
+                .map(Names::quote)
+                .orElse("HEADING");
+    }
+
+    private static void requireRows(Listing<?> listing, String what, @Nullable Circle within) {
+        if (listing.rows().isEmpty()) {
+            throw new InputException(listing.file() + ": lists no " + what
+                    + (within == null || listing.rowsRead() == 0
+                            ? ""
+                            : " inside layout.within; is the centre right, and the radius large enough?"));
         }
-        return plane.project(latitudeDeg, longitudeDeg, FURTHEST_M);
-    }
-
-    private Optional<Position> inMetres(Table.Row row) {
-        Position place = new Position(bounded(row, X, -1e8, 1e8), bounded(row, Y, -1e8, 1e8));
-        if (first == null) {
-            first = place;
-        }
-        return first.distanceM(place) <= FURTHEST_M ? Optional.of(place) : Optional.empty();
-    }
-
-    private static @Nullable Double height(Table.Row row) {
-        return optional(row, HEIGHT, 0.1, 1000);
-    }
-
-    private static @Nullable Boolean indoor(Table.Row row) {
-        Boolean indoor = YES_OR_NO.get(row.text(INDOOR).toLowerCase(Locale.ROOT));
-        if (indoor == null && row.has(INDOOR)) {
-            throw row.error("indoor: " + Names.quote(row.text(INDOOR)) + " must be yes or no");
-        }
-        return indoor;
-    }
-
-    private static @Nullable Double optional(Table.Row row, Column column, double min, double max) {
-        return row.has(column) ? bounded(row, column, min, max) : null;
-    }
-
-    private static double bounded(Table.Row row, Column column, double min, double max) {
-        double value = row.number(column);
-        if (value < min || value > max) {
-            throw row.error(column.name() + ": " + Names.quote(row.text(column)) + " must be from "
-                    + Quantities.format(min, column.unit()) + " to " + Quantities.format(max, column.unit()));
-        }
-        return value;
     }
 }

@@ -97,10 +97,10 @@ class CsvLayoutTest {
                 "x,y,height/0,0,10/5,5,-3 | | cells.csv:3: height",
                 "lat,lon/48.1,11.5/11.5,48.1 | | cells.csv:3: lies more than 200 km",
                 "lat,lon/95,0 | | cells.csv:2: latitude",
-                "lat,lon/48.1,11.5 | x,y/0,0 | users.csv: needs the columns latitude and longitude",
+                "lat,lon/48.1,11.5 | x,y/0,0 | users.csv:1: needs the columns latitude and longitude",
                 "x,y/0,0 | x,y,indoor/1,1,maybe | users.csv:2: indoor",
                 "x,y/0,0 | x,y,indoor/1,1,yes | puts a user indoors",
-                "x,y/0,0/0,0 | | cell 1 was the strongest for none"
+                "x,y,power_dbm/0,0,30/0,0,24 | | cell 1 (cells.csv line 3, at the position of line 2) was the strongest for none"
             })
     void mistakesAreNamed(String cells, String users, String message) {
         assertThatThrownBy(() -> drop(cells.replace('/', '\n'), users == null ? "" : users.replace('/', '\n')))
