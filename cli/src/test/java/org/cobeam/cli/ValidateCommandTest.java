@@ -31,6 +31,7 @@ class ValidateCommandTest {
                         "M/D/1",
                         "proportional-fair",
                         "Block error rate",
+"transmitter noise", "MMSE-IRC", "channel estimate", "Type I codebook",
                         "Table II",
                         "Lemma 3",
                         "Lemma 4",

@@ -1,5 +1,7 @@
 package org.cobeam.validation.spi.suite;
 
+import org.cobeam.validation.internal.checks.KnowledgeLaws;
+import org.cobeam.validation.internal.checks.ReceiverLaws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -34,6 +36,8 @@ public final class Suite {
             SmallCells::study,
             Lemmas::study,
             Baselines::study,
+            ReceiverLaws::study,
+            KnowledgeLaws::study,
             PacketLevel::study,
             Calibration::study);
 
