@@ -1,6 +1,5 @@
 package org.cobeam.validation.bench;
 
-
 import java.util.OptionalDouble;
 import java.util.concurrent.TimeUnit;
 import org.cobeam.core.RandomKey;
@@ -48,7 +47,8 @@ public class RadioBenchmark {
 
     private final ChannelLayout layout = new ChannelLayout(PORTS.ports(), 2);
     private final LargeScale links = GainTable.uniform(USERS, USERS, 10);
-    private final double[] channels = new RandomKey(1).stream().doubles(USERS * USERS * (long) layout.linkWidth(), -4, 4).toArray();
+    private final double[] channels = new RandomKey(1)
+            .stream().doubles(USERS * USERS * (long) layout.linkWidth(), -4, 4).toArray();
     private final CellBeams beams = new CellBeams(PORTS.ports());
     private final Receiver mrc = receiver("mrc");
     private final Receiver irc = receiver("irc");
@@ -130,12 +130,20 @@ public class RadioBenchmark {
     }
 
     private Receiver receiver(String type) {
-        return StandardPhy.receivers(layout, StandardCatalog.record(ReceiverSettings.class, "type: " + type), new TransmitterSettings(0.035)).open(USERS);
+        return StandardPhy.receivers(
+                        layout,
+                        StandardCatalog.record(ReceiverSettings.class, "type: " + type),
+                        new TransmitterSettings(0.035))
+                .open(USERS);
     }
 
     private Knowledge knowledge(String keys) {
         ChannelSource truth = new FixedChannels(channels, USERS, new ChannelLayout(PORTS.ports()));
-        return StandardPhy.knowledge(StandardCatalog.record(KnowledgeSettings.class, keys), new Carrier(3.5e9, 10e6, 1, 15e3, 1), PORTS, OptionalDouble.of(3 / 3.6))
+        return StandardPhy.knowledge(
+                        StandardCatalog.record(KnowledgeSettings.class, keys),
+                        new Carrier(3.5e9, 10e6, 1, 15e3, 1),
+                        PORTS,
+                        OptionalDouble.of(3 / 3.6))
                 .open(truth, () -> truth, links, new RandomKey(2));
     }
 }

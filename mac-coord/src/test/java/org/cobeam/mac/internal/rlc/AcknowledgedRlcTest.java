@@ -24,7 +24,8 @@ class AcknowledgedRlcTest {
     private static final long STATUS_DELAY_NS = 15;
 
     @Property(seed = "1")
-    void underAnyLossesEveryPacketArrivesOnceAndInOrder(@ForAll long seed, @ForAll @IntRange(max = 80) int lossPercent) {
+    void underAnyLossesEveryPacketArrivesOnceAndInOrder(
+            @ForAll long seed, @ForAll @IntRange(max = 80) int lossPercent) {
         RandomStream random = new RandomKey(seed).stream();
         Ends ends = new Ends();
         ArrayDeque<Long> underWay = new ArrayDeque<>();
@@ -48,9 +49,12 @@ class AcknowledgedRlcTest {
                 underWay.add(ends.rlc.fill(blockBytes, now));
                 assertThat(underWay.getLast()).isBetween(0L, (long) Math.max(0, blockBytes - HEADER_BYTES));
             }
-            assertThat(ends.deliveredBytes).isLessThanOrEqualTo(receivedBytes).isEqualTo(offeredBytes - ends.queue.pendingBytes());
+            assertThat(ends.deliveredBytes)
+                    .isLessThanOrEqualTo(receivedBytes)
+                    .isEqualTo(offeredBytes - ends.queue.pendingBytes());
         }
-        assertThat(ends.sequences).isEqualTo(LongStream.range(0, ends.offered).boxed().toList());
+        assertThat(ends.sequences)
+                .isEqualTo(LongStream.range(0, ends.offered).boxed().toList());
         assertThat(receivedBytes).as("no byte crosses twice").isEqualTo(offeredBytes);
         assertThat(ends.rlc.waitingBytes()).isZero();
     }
@@ -89,14 +93,18 @@ class AcknowledgedRlcTest {
     void headersCostTheirShareOfAFullBuffer() {
         MacRig rig = MacRig.of("link=shannon", "cells=1");
         double plain = rig.run().values().get("cell_throughput_mbps");
-        double acknowledged = rig.with("rlc={type: acknowledged, header: 100 B}").run().values().get("cell_throughput_mbps");
+        double acknowledged = rig.with("rlc={type: acknowledged, header: 100 B}")
+                .run()
+                .values()
+                .get("cell_throughput_mbps");
         // A slot holds 1500 + 100 bytes for each packet, and one more header for the packet that it cuts.
         assertThat(acknowledged).isCloseTo((plain - 0.8) * 1500 / 1600, withinPercentage(0.1));
     }
 
     private static final class Ends implements PacketQueue.Listener {
         final PacketQueue queue = new PacketQueue(1_000_000, this);
-        final Rlc rlc = new AcknowledgedRlc(queue, new RlcSettings(RlcSettings.Delivery.ACKNOWLEDGED, HEADER_BYTES, STATUS_DELAY_NS));
+        final Rlc rlc = new AcknowledgedRlc(
+                queue, new RlcSettings(RlcSettings.Delivery.ACKNOWLEDGED, HEADER_BYTES, STATUS_DELAY_NS));
         final List<Long> sequences = new ArrayList<>();
         long offered;
         long deliveredBytes;
@@ -107,7 +115,8 @@ class AcknowledgedRlcTest {
         }
 
         @Override
-        public void resolved(long sequence, int bytes, long arrivalNs, long timeNs, PacketEvent.Outcome outcome, Object tag) {
+        public void resolved(
+                long sequence, int bytes, long arrivalNs, long timeNs, PacketEvent.Outcome outcome, Object tag) {
             assertThat(outcome).isEqualTo(PacketEvent.Outcome.DELIVERED);
             sequences.add(sequence);
             deliveredBytes += bytes;

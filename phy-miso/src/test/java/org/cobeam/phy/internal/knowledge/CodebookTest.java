@@ -32,11 +32,34 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class CodebookTest {
     @ParameterizedTest
-    @CsvSource({"1, 1, 4", "2, 1, 32", "2, 2, 256", "4, 1, 64", "3, 2, 384", "6, 1, 96", "4, 2, 512", "8, 1, 128", "4, 3, 768", "6, 2, 768", "12, 1, 192", "4, 4, 1024", "8, 2, 1024", "16, 1, 256"})
+    @CsvSource({
+        "1, 1, 4",
+        "2, 1, 32",
+        "2, 2, 256",
+        "4, 1, 64",
+        "3, 2, 384",
+        "6, 1, 96",
+        "4, 2, 512",
+        "8, 1, 128",
+        "4, 3, 768",
+        "6, 2, 768",
+        "12, 1, 192",
+        "4, 4, 1024",
+        "8, 2, 1024",
+        "16, 1, 256"
+    })
     void hasTheStandardsNumberOfDistinctUnitPrecoders(int n1, int n2, int size) {
         List<double[]> precoders = precoders(new PortGrid(n1, n2, 2));
-        assertThat(precoders.stream().map(w -> Arrays.stream(w).mapToObj(x -> Math.round(1e6 * x)).toList()).distinct().count()).isEqualTo(size);
-        assertThat(precoders).hasSize(size).allMatch(w -> Math.abs(Arrays.stream(w).map(x -> x * x).sum() - 1) < 1e-12);
+        assertThat(precoders.stream()
+                        .map(w -> Arrays.stream(w)
+                                .mapToObj(x -> Math.round(1e6 * x))
+                                .toList())
+                        .distinct()
+                        .count())
+                .isEqualTo(size);
+        assertThat(precoders)
+                .hasSize(size)
+                .allMatch(w -> Math.abs(Arrays.stream(w).map(x -> x * x).sum() - 1) < 1e-12);
     }
 
     @Test
@@ -52,7 +75,8 @@ class CodebookTest {
     void theReportIsTheBestPrecoderWithItsGain(@ForAll long seed) {
         PortGrid grid = new PortGrid(3, 2, 2);
         double[] h = new RandomKey(seed).stream().doubles(24, -9, 9).toArray();
-        double best = precoders(grid).stream().mapToDouble(w -> gain(h, w)).max().orElseThrow();
+        double best =
+                precoders(grid).stream().mapToDouble(w -> gain(h, w)).max().orElseThrow();
         double[] report = report(grid, h);
         double reported = Vectors.power(report, 0, 24);
         assertThat(gain(h, report) / reported).isCloseTo(best, withinPercentage(1e-9));
@@ -65,7 +89,9 @@ class CodebookTest {
         RandomStream random = new RandomKey(1).stream();
         double sum = 0;
         for (int i = 0; i < 10_000; i++) {
-            double[] h = DoubleStream.generate(() -> random.nextGaussian() / Math.sqrt(2)).limit(4).toArray();
+            double[] h = DoubleStream.generate(() -> random.nextGaussian() / Math.sqrt(2))
+                    .limit(4)
+                    .toArray();
             double[] report = report(new PortGrid(1, 1, 2), h);
             sum += gain(h, report) / Vectors.power(report, 0, 4);
         }
@@ -74,7 +100,10 @@ class CodebookTest {
 
     @Test
     void subbandsShareTheBeamAndHaveTheirOwnCoPhase() {
-        KnowledgeRig rig = new KnowledgeRig(KnowledgeRig.fresh(KnowledgeSettings.Method.CODEBOOK, null, KnowledgeRig.UPLINK), new Carrier(3.5e9, 10e6, 3, 15e3, 1), 3);
+        KnowledgeRig rig = new KnowledgeRig(
+                KnowledgeRig.fresh(KnowledgeSettings.Method.CODEBOOK, null, KnowledgeRig.UPLINK),
+                new Carrier(3.5e9, 10e6, 3, 15e3, 1),
+                3);
         LargeScale links = GainTable.uniform(1, 20, 1);
         ChannelSource truth = rig.truth(links, 1);
         Knowledge known = rig.open(truth, links, 1);
@@ -91,7 +120,10 @@ class CodebookTest {
                 known.read(0, user, subband, report, 0);
                 got += gain(h, report) / Vectors.power(report, 0, 8);
                 for (int beam = 0; beam < 8; beam++) {
-                    sums[beam] += precoders.subList(4 * beam, 4 * beam + 4).stream().mapToDouble(w -> gain(h, w)).max().orElseThrow();
+                    sums[beam] += precoders.subList(4 * beam, 4 * beam + 4).stream()
+                            .mapToDouble(w -> gain(h, w))
+                            .max()
+                            .orElseThrow();
                 }
             }
             assertThat(got).isCloseTo(Arrays.stream(sums).max().orElseThrow(), withinPercentage(1e-9));
@@ -101,7 +133,8 @@ class CodebookTest {
     private static double[] report(PortGrid grid, double[] h) {
         ChannelLayout layout = new ChannelLayout(grid.ports());
         double[] report = new double[h.length];
-        new CodebookProbe(new WholeBand(new FixedChannels(h, 1, layout), layout, 1), new TypeOneCodebook(grid)).estimate(0, 0, 0, report, 0);
+        new CodebookProbe(new WholeBand(new FixedChannels(h, 1, layout), layout, 1), new TypeOneCodebook(grid))
+                .estimate(0, 0, 0, report, 0);
         return report;
     }
 
@@ -118,7 +151,8 @@ class CodebookTest {
     /** Returns |hᴴw|², by EJML. */
     private static double gain(double[] h, double[] w) {
         ZMatrixRMaj product = new ZMatrixRMaj(1, 1);
-        CommonOps_ZDRM.multTransA(new ZMatrixRMaj(h.length / 2, 1, true, h), new ZMatrixRMaj(w.length / 2, 1, true, w), product);
+        CommonOps_ZDRM.multTransA(
+                new ZMatrixRMaj(h.length / 2, 1, true, h), new ZMatrixRMaj(w.length / 2, 1, true, w), product);
         return Math.pow(NormOps_ZDRM.normF(product), 2);
     }
 }

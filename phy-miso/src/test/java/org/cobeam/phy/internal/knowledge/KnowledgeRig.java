@@ -1,6 +1,5 @@
 package org.cobeam.phy.internal.knowledge;
 
-
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
@@ -30,13 +29,27 @@ record KnowledgeRig(KnowledgeSettings settings, Carrier carrier, double speedKmh
     record Errors(double measured, double stated) {}
 
     /** Soundings every 5 ms, first used 2 ms later. */
-    static KnowledgeSettings periodic(KnowledgeSettings.Method method, @Nullable Double pilotGainDb, int prediction, KnowledgeSettings.Reciprocity reciprocity) {
-        return new KnowledgeSettings(method, 5_000_000L, 2_000_000, pilotGainDb, KnowledgeSettings.Neighbours.INSTANT, prediction, UPLINK, reciprocity);
+    static KnowledgeSettings periodic(
+            KnowledgeSettings.Method method,
+            @Nullable Double pilotGainDb,
+            int prediction,
+            KnowledgeSettings.Reciprocity reciprocity) {
+        return new KnowledgeSettings(
+                method,
+                5_000_000L,
+                2_000_000,
+                pilotGainDb,
+                KnowledgeSettings.Neighbours.INSTANT,
+                prediction,
+                UPLINK,
+                reciprocity);
     }
 
     /** Soundings in every slot, used at once. */
-    static KnowledgeSettings fresh(KnowledgeSettings.Method method, @Nullable Double pilotGainDb, UplinkSettings uplink) {
-        return new KnowledgeSettings(method, null, 0, pilotGainDb, KnowledgeSettings.Neighbours.INSTANT, 0, uplink, CALIBRATED);
+    static KnowledgeSettings fresh(
+            KnowledgeSettings.Method method, @Nullable Double pilotGainDb, UplinkSettings uplink) {
+        return new KnowledgeSettings(
+                method, null, 0, pilotGainDb, KnowledgeSettings.Neighbours.INSTANT, 0, uplink, CALIBRATED);
     }
 
     KnowledgeModel model() {
@@ -44,7 +57,11 @@ record KnowledgeRig(KnowledgeSettings settings, Carrier carrier, double speedKmh
     }
 
     ChannelSource truth(LargeScale links, long seed) {
-        return StandardPhy.channels(carrier, new ChannelSettings(DelayProfile.TDL_A, 300, null, 0), new ChannelLayout(ANTENNAS), speedMps())
+        return StandardPhy.channels(
+                        carrier,
+                        new ChannelSettings(DelayProfile.TDL_A, 300, null, 0),
+                        new ChannelLayout(ANTENNAS),
+                        speedMps())
                 .open(links, RandomKey.of(seed, 0));
     }
 
@@ -79,7 +96,10 @@ record KnowledgeRig(KnowledgeSettings settings, Carrier carrier, double speedKmh
     }
 
     static double meanSquaredGap(double[] a, double[] b) {
-        return IntStream.range(0, a.length).mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i])).sum() / ANTENNAS;
+        return IntStream.range(0, a.length)
+                        .mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i]))
+                        .sum()
+                / ANTENNAS;
     }
 
     private OptionalDouble speedMps() {

@@ -74,7 +74,8 @@ class UplinkProbeTest {
 
     private static Sounded sound(Losses links, double compensation, int resources, int user, int victim) {
         UplinkSettings uplink = new UplinkSettings(23, -80, compensation, 5, 9, resources);
-        KnowledgeRig rig = new KnowledgeRig(KnowledgeRig.fresh(KnowledgeSettings.Method.SOUNDING, null, uplink), KnowledgeRig.FDD, Double.NaN);
+        KnowledgeRig rig = new KnowledgeRig(
+                KnowledgeRig.fresh(KnowledgeSettings.Method.SOUNDING, null, uplink), KnowledgeRig.FDD, Double.NaN);
         ChannelSource truth = rig.truth(links, 1);
         Knowledge known = rig.open(truth, links, 1);
         double error = 0;

@@ -1,7 +1,5 @@
 package org.cobeam.phy.internal.receiver;
 
-import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
-import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -27,6 +25,8 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.NormOps_ZDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
+import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
+import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,19 +51,29 @@ class ReceiverTest {
         // The second user's channel is orthogonal to the beam, and it hears 0.1² × (100² / 2 + 100² / 2).
         Receiver receiver = new StandardReceivers(new ChannelLayout(2), MRC, 0.1).open(2);
         receiver.reset(2, 0);
-        receiver.add(new double[] {1, 0, 1, 0, 100, 0, -100, 0}, Scene.beams(List.of(new ZMatrixRMaj(2, 1, true, 1, 0, 1, 0))), 0, false);
+        receiver.add(
+                new double[] {1, 0, 1, 0, 100, 0, -100, 0},
+                Scene.beams(List.of(new ZMatrixRMaj(2, 1, true, 1, 0, 1, 0))),
+                0,
+                false);
         assertThat(receiver.interferenceAndNoise(1)).isCloseTo(101, within(1e-9));
     }
 
     @Property(seed = "1")
-    void sinrsAreThoseOfEjml(@ForAll long seed, @ForAll @IntRange(min = 1, max = 4) int rows, @ForAll @IntRange(min = 1, max = 8) int antennas, @ForAll boolean noisy) {
+    void sinrsAreThoseOfEjml(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 4) int rows,
+            @ForAll @IntRange(min = 1, max = 8) int antennas,
+            @ForAll boolean noisy) {
         ChannelLayout layout = new ChannelLayout(antennas, rows);
         Scene scene = new Scene(layout, seed);
         double evm = noisy ? 0.2 : 0;
-        assertThat(scene.radiate(open(layout, MRC, evm), 1).sinr(0)).isCloseTo(scene.sinr(scene.signal(), evm), withinPercentage(1e-8));
+        assertThat(scene.radiate(open(layout, MRC, evm), 1).sinr(0))
+                .isCloseTo(scene.sinr(scene.signal(), evm), withinPercentage(1e-8));
         Receiver irc = scene.radiate(open(layout, IDEAL_IRC, evm), 1);
         assertThat(irc.sinr(0)).isCloseTo(scene.ircSinr(evm), withinPercentage(1e-5));
-        assertThat(irc.sinr(0) * irc.interferenceAndNoise(0)).isCloseTo(Math.pow(NormOps_ZDRM.normF(scene.signal()), 2), withinPercentage(1e-8));
+        assertThat(irc.sinr(0) * irc.interferenceAndNoise(0))
+                .isCloseTo(Math.pow(NormOps_ZDRM.normF(scene.signal()), 2), withinPercentage(1e-8));
     }
 
     @ParameterizedTest
@@ -92,12 +102,16 @@ class ReceiverTest {
         // The two empirical laws differ with a standard error of at most 0.013.
         for (double share : new double[] {0.05, 0.25, 0.5, 0.75, 0.95}) {
             double limit = explicit[(int) (share * trials)];
-            assertThat(Arrays.stream(drawn).filter(sinr -> sinr < limit).count() / (double) trials).isCloseTo(share, within(0.04));
+            assertThat(Arrays.stream(drawn).filter(sinr -> sinr < limit).count() / (double) trials)
+                    .isCloseTo(share, within(0.04));
         }
     }
 
     @Property(seed = "1")
-    void theCombinerGetsTheLargestSingularValue(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int rows, @ForAll @IntRange(min = 1, max = 8) int antennas) {
+    void theCombinerGetsTheLargestSingularValue(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 2, max = 4) int rows,
+            @ForAll @IntRange(min = 1, max = 8) int antennas) {
         ChannelLayout layout = new ChannelLayout(antennas, rows);
         ZMatrixRMaj link = Scene.normal(rows, antennas, new RandomKey(seed).stream());
         // A complex matrix has the singular values of [re, −im; im, re].
@@ -110,9 +124,11 @@ class ReceiverTest {
                 real.set(rows + i, antennas + j, link.getReal(i, j));
             }
         }
-        double largest = Arrays.stream(SingularOps_DDRM.singularValues(real)).max().orElseThrow();
+        double largest =
+                Arrays.stream(SingularOps_DDRM.singularValues(real)).max().orElseThrow();
         ZMatrixRMaj combined = new ZMatrixRMaj(antennas, 1);
-        CombinedChannels.of(new FixedChannels(link.data, 1, layout), GainTable.uniform(1, 1, 1), layout, 1).read(0, 0, 0, combined.data, 0);
+        CombinedChannels.of(new FixedChannels(link.data, 1, layout), GainTable.uniform(1, 1, 1), layout, 1)
+                .read(0, 0, 0, combined.data, 0);
         assertThat(20 * Math.log10(NormOps_ZDRM.normF(combined) / largest)).isBetween(-0.02, 1e-9);
 
         // A beam along that vector gives the receiver the same SNR, which ties the conjugates of the two together.
@@ -128,7 +144,8 @@ class ReceiverTest {
         RandomStream random = new RandomKey(seed).stream();
         double[] own = Scene.normal(2, 4, random).data;
         ZMatrixRMaj combined = new ZMatrixRMaj(4, 1);
-        CombinedChannels.of(new FixedChannels(own, 1, layout), GainTable.uniform(1, 1, 1), layout, 1).read(0, 0, 0, combined.data, 0);
+        CombinedChannels.of(new FixedChannels(own, 1, layout), GainTable.uniform(1, 1, 1), layout, 1)
+                .read(0, 0, 0, combined.data, 0);
         Receiver receiver = open(layout, IDEAL_IRC, 0);
         receiver.reset(1, 0);
         receiver.add(random.doubles(16, -9, 9).toArray(), Scene.beams(List.of(Scene.normal(4, 1, random))), 1, false);
@@ -142,9 +159,12 @@ class ReceiverTest {
         ChannelLayout layout = new ChannelLayout(4);
         Scene scene = new Scene(layout, 1);
         double plain = scene.radiate(StandardPhy.receivers(4).open(1), 1).sinr(0);
-        assertThat(scene.radiate(open(layout, new ReceiverSettings(ReceiverSettings.Filter.IRC, 2), 0), 1).sinr(0)).isEqualTo(plain);
+        assertThat(scene.radiate(open(layout, new ReceiverSettings(ReceiverSettings.Filter.IRC, 2), 0), 1)
+                        .sinr(0))
+                .isEqualTo(plain);
         ChannelSource truth = new FixedChannels(scene.servingLink(), 1, layout);
-        assertThat(CombinedChannels.of(truth, GainTable.uniform(1, 1, 1), layout, 1)).isSameAs(truth);
+        assertThat(CombinedChannels.of(truth, GainTable.uniform(1, 1, 1), layout, 1))
+                .isSameAs(truth);
     }
 
     private static Receiver open(ChannelLayout layout, ReceiverSettings settings, double evm) {

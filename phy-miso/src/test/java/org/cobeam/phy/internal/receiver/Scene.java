@@ -1,6 +1,5 @@
 package org.cobeam.phy.internal.receiver;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -46,14 +45,16 @@ final class Scene {
     /** Returns a cell's beams along some directions, with equal shares of its power. */
     static CellBeams beams(List<ZMatrixRMaj> directions) {
         int antennas = directions.get(0).numRows;
-        Roster roster = new Roster(Cluster.of(GainTable.uniform(1, directions.size(), 1)).get(0), directions.size());
+        Roster roster = new Roster(
+                Cluster.of(GainTable.uniform(1, directions.size(), 1)).get(0), directions.size());
         IntStream.range(0, directions.size()).forEach(user -> roster.add(user, 1));
         roster.endCell();
         CellView view = new CellView(new CellView.Terms(antennas, RateCurve.SHANNON, false, false), roster);
         view.load(0, new double[2 * antennas * directions.size()], 0);
         CellBeams beams = new CellBeams(antennas);
         beams.reset(view);
-        IntStream.range(0, directions.size()).forEach(user -> beams.along(user, directions.get(user), 1.0 / directions.size()));
+        IntStream.range(0, directions.size())
+                .forEach(user -> beams.along(user, directions.get(user), 1.0 / directions.size()));
         return beams;
     }
 
@@ -90,7 +91,8 @@ final class Scene {
                 CommonOps_ZDRM.multTransB(w, w, sent);
             }
             for (int n = 0; n < w.numRows; n++) {
-                sent.setReal(n, n, sent.getReal(n, n) + Math.pow(evm * Math.hypot(w.getReal(n, 0), w.getImag(n, 0)), 2));
+                sent.setReal(
+                        n, n, sent.getReal(n, n) + Math.pow(evm * Math.hypot(w.getReal(n, 0), w.getImag(n, 0)), 2));
             }
             ZMatrixRMaj h = channels.get(index / STREAMS);
             CommonOps_ZDRM.multAdd(adjointTimes(h, sent), h, covariance);

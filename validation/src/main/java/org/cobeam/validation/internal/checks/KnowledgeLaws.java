@@ -1,6 +1,5 @@
 package org.cobeam.validation.internal.checks;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,12 +43,29 @@ public final class KnowledgeLaws {
     private static final String SOUNDING = "{method: sounding, uplink: {target: 100 dBm, resources: 1}}";
 
     /** N1, N2 and the number of precoders, 4·N1·O1·N2·O2, from TS 38.214 Table 5.2.2.2.1-2. Two ports have four. */
-    private static final int[][] CODEBOOKS = {{1, 1, 4}, {2, 1, 32}, {2, 2, 256}, {4, 1, 64}, {3, 2, 384}, {6, 1, 96}, {4, 2, 512}, {8, 1, 128}, {4, 3, 768}, {6, 2, 768}, {12, 1, 192}, {4, 4, 1024}, {8, 2, 1024}, {16, 1, 256}};
+    private static final int[][] CODEBOOKS = {
+        {1, 1, 4},
+        {2, 1, 32},
+        {2, 2, 256},
+        {4, 1, 64},
+        {3, 2, 384},
+        {6, 1, 96},
+        {4, 2, 512},
+        {8, 1, 128},
+        {4, 3, 768},
+        {6, 2, 768},
+        {12, 1, 192},
+        {4, 4, 1024},
+        {8, 2, 1024},
+        {16, 1, 256}
+    };
 
     private KnowledgeLaws() {}
 
     public static Section study(Lab lab) {
-        Chart chart = new Chart("Error of a channel estimate", "SNR of the pilot (dB)", "Error over the link's power").logY().note("Markers are simulated, and lines are closed forms.");
+        Chart chart = new Chart("Error of a channel estimate", "SNR of the pilot (dB)", "Error over the link's power")
+                .logY()
+                .note("Markers are simulated, and lines are closed forms.");
         Check check = new Check("Error of a channel estimate against the pilot's SNR (% of its closed form)", 0);
         addErrors(lab, chart, check, "pilot", "pilot_gain: 0 dB", 0, 1);
         addErrors(lab, chart, check, "sounding", SOUNDING, UPLINK_BUDGET_DB, 1);
@@ -63,13 +79,23 @@ public final class KnowledgeLaws {
     }
 
     /** All users are equally strong, and {@code budgetDb} is the pilot's SNR over the link's gain. */
-    private static void addErrors(Lab lab, Chart chart, Check check, String name, String keys, double budgetDb, int users) {
+    private static void addErrors(
+            Lab lab, Chart chart, Check check, String name, String keys, double budgetDb, int users) {
         KnowledgeSettings settings = StandardCatalog.record(KnowledgeSettings.class, keys);
-        DoubleUnaryOperator closedForm = snrDb -> 1 / (1 + 1 / (Decibels.toRatio(-snrDb) + (users - 1) / PROCESSING_GAIN));
-        Curve errors = Curve.of(PILOT_SNRS_DB, snrDb -> errorShare(settings, GainTable.uniform(1, users, Decibels.toRatio(snrDb - budgetDb)), lab.drops(SOUNDINGS)));
+        DoubleUnaryOperator closedForm =
+                snrDb -> 1 / (1 + 1 / (Decibels.toRatio(-snrDb) + (users - 1) / PROCESSING_GAIN));
+        Curve errors = Curve.of(
+                PILOT_SNRS_DB,
+                snrDb -> errorShare(
+                        settings,
+                        GainTable.uniform(1, users, Decibels.toRatio(snrDb - budgetDb)),
+                        lab.drops(SOUNDINGS)));
         errors.asPoints(chart, name).curve(name, errors.x(), errors.along(closedForm));
         for (double snrDb : PILOT_SNRS_DB) {
-            check.add(name + ", " + Text.plain(snrDb) + " dB", 100, errors.at(snrDb).times(100 / closedForm.applyAsDouble(snrDb)));
+            check.add(
+                    name + ", " + Text.plain(snrDb) + " dB",
+                    100,
+                    errors.at(snrDb).times(100 / closedForm.applyAsDouble(snrDb)));
         }
     }
 
@@ -77,10 +103,12 @@ public final class KnowledgeLaws {
         Carrier carrier = StandardCatalog.record(Carrier.class, "bandwidth: 10 MHz");
         ChannelLayout layout = new ChannelLayout(ANTENNAS);
         RandomKey key = RandomKey.of(1, Double.doubleToLongBits(links.meanSnr(0, 0)));
-        ChannelModel channels = StandardPhy.channels(carrier, StandardCatalog.record(ChannelSettings.class, "{}"), layout, OptionalDouble.empty());
+        ChannelModel channels = StandardPhy.channels(
+                carrier, StandardCatalog.record(ChannelSettings.class, "{}"), layout, OptionalDouble.empty());
         Supplier<ChannelSource> sources = () -> channels.open(links, key.child("fading"));
         ChannelSource truth = sources.get();
-        Knowledge known = StandardPhy.knowledge(settings, carrier, new PortGrid(ANTENNAS, 1, 1), OptionalDouble.empty()).open(truth, sources, links, key.child("sounding"));
+        Knowledge known = StandardPhy.knowledge(settings, carrier, new PortGrid(ANTENNAS, 1, 1), OptionalDouble.empty())
+                .open(truth, sources, links, key.child("sounding"));
         double[] h = layout.allocate(1);
         double[] estimate = layout.allocate(1);
         double[] shares = new double[soundings];
@@ -97,22 +125,46 @@ public final class KnowledgeLaws {
     }
 
     private static Section withCodebooks(Section section) {
-        List<List<double[]>> books = Stream.of(CODEBOOKS).map(row -> precoders(new PortGrid(row[0], row[1], 2))).toList();
+        List<List<double[]>> books = Stream.of(CODEBOOKS)
+                .map(row -> precoders(new PortGrid(row[0], row[1], 2)))
+                .toList();
         List<Long> expected = Stream.of(CODEBOOKS).map(row -> (long) row[2]).toList();
         List<Long> distinct = books.stream()
-                .map(book -> book.stream().map(w -> Arrays.stream(w).mapToObj(part -> Math.round(1e6 * part)).toList()).distinct().count())
+                .map(book -> book.stream()
+                        .map(w -> Arrays.stream(w)
+                                .mapToObj(part -> Math.round(1e6 * part))
+                                .toList())
+                        .distinct()
+                        .count())
                 .toList();
         double normError = books.stream()
                 .flatMap(List::stream)
-                .mapToDouble(w -> Math.abs(Math.sqrt(Arrays.stream(w).map(part -> part * part).sum()) - 1))
+                .mapToDouble(w -> Math.abs(
+                        Math.sqrt(Arrays.stream(w).map(part -> part * part).sum()) - 1))
                 .max()
                 .orElseThrow();
-        return section.add(new Chart("Sizes of the Type I codebook", "Columns × rows of each polarisation", "Distinct precoders")
-                        .categories(Stream.of(CODEBOOKS).map(row -> row[0] + "×" + row[1]).toList())
-                        .bars("Cobeam", distinct.stream().mapToDouble(size -> size).toArray(), new double[0])
-                        .bars("TS 38.214", expected.stream().mapToDouble(size -> size).toArray(), new double[0]))
+        return section.add(new Chart(
+                                "Sizes of the Type I codebook",
+                                "Columns × rows of each polarisation",
+                                "Distinct precoders")
+                        .categories(Stream.of(CODEBOOKS)
+                                .map(row -> row[0] + "×" + row[1])
+                                .toList())
+                        .bars(
+                                "Cobeam",
+                                distinct.stream().mapToDouble(size -> size).toArray(),
+                                new double[0])
+                        .bars(
+                                "TS 38.214",
+                                expected.stream().mapToDouble(size -> size).toArray(),
+                                new double[0]))
                 .add(Check.equal("Distinct precoders of the Type I codebook, for 14 arrays", expected, distinct))
-                .add(Check.holds("Largest distance of a Type I precoder's norm from 1", "0", String.format(Locale.ROOT, "%.0e", normError), "Below 1e-12.", normError < 1e-12));
+                .add(Check.holds(
+                        "Largest distance of a Type I precoder's norm from 1",
+                        "0",
+                        String.format(Locale.ROOT, "%.0e", normError),
+                        "Below 1e-12.",
+                        normError < 1e-12));
     }
 
     private static List<double[]> precoders(PortGrid grid) {
@@ -120,7 +172,8 @@ public final class KnowledgeLaws {
         List<double[]> precoders = new ArrayList<>();
         for (int index = 0; index < codebook.beams() * TypeOneCodebook.CO_PHASES; index++) {
             precoders.add(new ChannelLayout(grid.ports()).allocate(1));
-            codebook.precoder(index / TypeOneCodebook.CO_PHASES, index % TypeOneCodebook.CO_PHASES, precoders.get(index), 0);
+            codebook.precoder(
+                    index / TypeOneCodebook.CO_PHASES, index % TypeOneCodebook.CO_PHASES, precoders.get(index), 0);
         }
         return precoders;
     }

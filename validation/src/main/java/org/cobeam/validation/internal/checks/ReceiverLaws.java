@@ -1,9 +1,8 @@
 package org.cobeam.validation.internal.checks;
 
-
-import org.apache.commons.statistics.distribution.BinomialDistribution;
-import org.apache.commons.statistics.distribution.BetaDistribution;
 import java.util.stream.IntStream;
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.cobeam.campaign.spi.page.Chart;
 import org.cobeam.core.spi.Decibels;
 import org.cobeam.validation.internal.lab.Check;
@@ -36,16 +35,36 @@ public final class ReceiverLaws {
         Check noise = new Check("Rate under transmitter noise, against its closed form (bit/s/Hz)", 0);
         for (double percent : new double[] {3.5, 8, 17.5}) {
             Curve rate = rate(lab, "cells: 1\ntransmitter: {evm: " + percent + " %}");
-            noise.add(ceiling, "EVM " + Text.plain(percent) + " %", rate, "dB", snrDb -> noisyRateBpsHz(percent / 100, snrDb));
+            noise.add(
+                    ceiling,
+                    "EVM " + Text.plain(percent) + " %",
+                    rate,
+                    "dB",
+                    snrDb -> noisyRateBpsHz(percent / 100, snrDb));
         }
         Chart combining = chart("Receivers: three cells with one antenna each");
         Check mrc = new Check("Rate of MRC under two interferers, against its closed form (bit/s/Hz)", 0);
         Check irc = new Check("Rate of MMSE-IRC under two interferers, against its closed form (bit/s/Hz)", 0);
         for (int antennas : new int[] {2, 4}) {
-            mrc.add(combining, "MRC, " + antennas + " antennas", rate(lab, antennas, "mrc"), "dB", snrDb -> ClosedForms.meanRateBpsHz(antennas, INTERFERERS, snrDb));
-            irc.add(combining, "IRC, " + antennas + " antennas", rate(lab, antennas, "irc, covariance_samples: 1000000"), "dB", snrDb -> ircRateBpsHz(antennas, snrDb, 1));
+            mrc.add(
+                    combining,
+                    "MRC, " + antennas + " antennas",
+                    rate(lab, antennas, "mrc"),
+                    "dB",
+                    snrDb -> ClosedForms.meanRateBpsHz(antennas, INTERFERERS, snrDb));
+            irc.add(
+                    combining,
+                    "IRC, " + antennas + " antennas",
+                    rate(lab, antennas, "irc, covariance_samples: 1000000"),
+                    "dB",
+                    snrDb -> ircRateBpsHz(antennas, snrDb, 1));
         }
-        irc.add(combining, "IRC, 4 antennas, " + FEW_SAMPLES + " samples", rate(lab, 4, "irc, covariance_samples: " + FEW_SAMPLES), "dB", snrDb -> sampledIrcRateBpsHz(4, snrDb));
+        irc.add(
+                combining,
+                "IRC, 4 antennas, " + FEW_SAMPLES + " samples",
+                rate(lab, 4, "irc, covariance_samples: " + FEW_SAMPLES),
+                "dB",
+                snrDb -> sampledIrcRateBpsHz(4, snrDb));
         return new Section(
                         "Transmitter noise and receivers",
                         "With one antenna at the cell, transmitter noise holds the SINR below 1 / EVM². MRC on R antennas has a Gamma(R) signal and exponential interferers. MMSE-IRC follows the law of Gao, Smith and Clark (1998), and loses a Beta-distributed share of its SINR if it estimates the covariance from samples.")
@@ -57,7 +76,10 @@ public final class ReceiverLaws {
     }
 
     private static Curve rate(Lab lab, int antennas, String receiver) {
-        return rate(lab, "cells: " + (INTERFERERS + 1) + "\nuser_antennas: " + antennas + "\nreceiver: {type: " + receiver + "}");
+        return rate(
+                lab,
+                "cells: " + (INTERFERERS + 1) + "\nuser_antennas: " + antennas + "\nreceiver: {type: " + receiver
+                        + "}");
     }
 
     private static Curve rate(Lab lab, String keys) {
@@ -65,7 +87,8 @@ public final class ReceiverLaws {
     }
 
     private static double noisyRateBpsHz(double evm, double snrDb) {
-        return ClosedForms.overGamma(1, gain -> ClosedForms.log2OnePlus(gain / (Decibels.toRatio(-snrDb) + evm * evm * gain)));
+        return ClosedForms.overGamma(
+                1, gain -> ClosedForms.log2OnePlus(gain / (Decibels.toRatio(-snrDb) + evm * evm * gain)));
     }
 
     /** Averages over the share of the SINR that is kept, Beta(M − R + 2, R − 1) for M samples and R antennas. */
@@ -84,7 +107,8 @@ public final class ReceiverLaws {
                         .mapToDouble(step -> Math.exp(step * logStep))
                         .map(z -> ircSurvival(antennas, z / Decibels.toRatio(snrDb), z) * share * z / (1 + share * z))
                         .sum()
-                * logStep / Math.log(2);
+                * logStep
+                / Math.log(2);
     }
 
     /**
@@ -103,6 +127,7 @@ public final class ReceiverLaws {
     }
 
     private static Chart chart(String title) {
-        return new Chart(title, Rates.SNR_AXIS, Rates.RATE_AXIS).note("Markers are simulated, and lines are closed forms.");
+        return new Chart(title, Rates.SNR_AXIS, Rates.RATE_AXIS)
+                .note("Markers are simulated, and lines are closed forms.");
     }
 }

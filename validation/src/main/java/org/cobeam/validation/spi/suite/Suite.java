@@ -1,7 +1,5 @@
 package org.cobeam.validation.spi.suite;
 
-import org.cobeam.validation.internal.checks.KnowledgeLaws;
-import org.cobeam.validation.internal.checks.ReceiverLaws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -10,7 +8,9 @@ import org.cobeam.campaign.Progress;
 import org.cobeam.validation.internal.SuiteOutcome;
 import org.cobeam.validation.internal.checks.Baselines;
 import org.cobeam.validation.internal.checks.Calibration;
+import org.cobeam.validation.internal.checks.KnowledgeLaws;
 import org.cobeam.validation.internal.checks.PacketLevel;
+import org.cobeam.validation.internal.checks.ReceiverLaws;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Section;
 import org.cobeam.validation.internal.lab.SnrAxis;
