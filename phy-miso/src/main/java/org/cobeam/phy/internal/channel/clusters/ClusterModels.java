@@ -1,8 +1,12 @@
 package org.cobeam.phy.internal.channel.clusters;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.array.Antennas;
+import org.cobeam.phy.spi.array.PortPattern;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.scatter.Scatterers;
 
@@ -15,6 +19,10 @@ public final class ClusterModels {
         ClusterLaw law = channel.model() == ChannelSettings.Model.CDL
                 ? new CdlClusters(channel.profile(), channel.delaySpreadNs() * 1e-9)
                 : new RandomClusters(channel.release(), carrier.frequencyHz());
-        return () -> new RayFans(law, antennas, carrier.wavelengthM());
+        Map<PortPattern, PatternTable> known = new ConcurrentHashMap<>();
+        Function<PortPattern, PatternTable> tabulate =
+                pattern -> new PatternTable(pattern, antennas.settings().portColumns());
+        return () ->
+                new RayFans(law, antennas, pattern -> known.computeIfAbsent(pattern, tabulate), carrier.wavelengthM());
     }
 }

@@ -1,6 +1,7 @@
 package org.cobeam.phy.internal.channel.clusters;
 
 import java.util.Objects;
+import java.util.function.Function;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
 import org.cobeam.core.spi.random.NormalPair;
@@ -8,6 +9,7 @@ import org.cobeam.core.spi.random.SplitMix;
 import org.cobeam.phy.spi.array.Antennas;
 import org.cobeam.phy.spi.array.LocalDirection;
 import org.cobeam.phy.spi.array.Mount;
+import org.cobeam.phy.spi.array.PortPattern;
 import org.cobeam.phy.spi.array.Turns;
 import org.cobeam.phy.spi.path.Paths;
 import org.cobeam.phy.spi.scatter.LinkScene;
@@ -29,6 +31,7 @@ final class RayFans implements Scatterers {
 
     private final ClusterLaw law;
     private final Antennas antennas;
+    private final Function<PortPattern, PatternTable> tables;
     private final double wavelengthM;
     private final LocalDirection departure = new LocalDirection();
     private final RandomStream random = new RandomKey(0).stream();
@@ -42,7 +45,8 @@ final class RayFans implements Scatterers {
     private int strongest;
     private int secondStrongest;
 
-    RayFans(ClusterLaw law, Antennas antennas, double wavelengthM) {
+    RayFans(ClusterLaw law, Antennas antennas, Function<PortPattern, PatternTable> tables, double wavelengthM) {
+        this.tables = tables;
         this.law = law;
         this.antennas = antennas;
         this.wavelengthM = wavelengthM;
@@ -68,12 +72,11 @@ final class RayFans implements Scatterers {
         spread(ClusterSet.AOD + 1);
         double sum =
                 directShare * gain(mount, clusters.directDeg[ClusterSet.ZOD], clusters.directDeg[ClusterSet.AOD], 0);
+        PatternTable table = antennas.tiltDeg(mount) == 0 ? tables.apply(mount.pattern()) : null;
         for (int cluster = 0; cluster < clusters.count; cluster++) {
-            double ofRays = 0;
-            for (int ray = cluster * RAYS; clusters.powers[cluster] > 0 && ray < (cluster + 1) * RAYS; ray++) {
-                ofRays += gain(mount, raysDeg[ClusterSet.ZOD][ray], raysDeg[ClusterSet.AOD][ray], leak);
+            if (clusters.powers[cluster] > 0) {
+                sum += clusters.powers[cluster] / RAYS * gainOfRays(mount, table, cluster * RAYS, leak);
             }
-            sum += ofRays * clusters.powers[cluster] / RAYS;
         }
         return sum;
     }
@@ -119,6 +122,20 @@ final class RayFans implements Scatterers {
         return Objects.requireNonNull(aimedAt);
     }
 
+    private double gainOfRays(Mount mount, @Nullable PatternTable upright, int first, double leak) {
+        double[] zeniths = raysDeg[ClusterSet.ZOD];
+        double[] azimuths = raysDeg[ClusterSet.AOD];
+        if (upright != null) {
+            return (antennas.crossPolar() ? (1 + leak) / 2 : 1)
+                    * upright.sum(zeniths, azimuths, first, first + RAYS, mount.bearingDeg());
+        }
+        double sum = 0;
+        for (int ray = first; ray < first + RAYS; ray++) {
+            sum += gain(mount, zeniths[ray], azimuths[ray], leak);
+        }
+        return sum;
+    }
+
     private double gain(Mount mount, double zenithDeg, double azimuthDeg, double leak) {
         departure.aim(zenithDeg, azimuthDeg - mount.bearingDeg());
         double field = departure.field(mount.pattern(), antennas.settings().portColumns());
@@ -154,11 +171,14 @@ final class RayFans implements Scatterers {
 
     /** Fisher and Yates's shuffle, within each sub-cluster of a cluster that has them. */
     private static void shuffle(double[] rays, int first, boolean split, long keyBits) {
+        long bits = 0;
         for (int i = RAYS - 1; i > 0; i--) {
+            // Each swap takes 16 random bits.
+            bits = i % 4 == 3 ? SplitMix.at(keyBits, i) : bits >>> 16;
             int start = !split || i < SECOND_SUB_CLUSTER
                     ? 0
                     : i < THIRD_SUB_CLUSTER ? SECOND_SUB_CLUSTER : THIRD_SUB_CLUSTER;
-            int other = first + start + (int) (((SplitMix.at(keyBits, i) >>> 32) * (i - start + 1)) >>> 32);
+            int other = first + start + (int) (((bits & 0xffff) * (i - start + 1)) >>> 16);
             double moved = rays[other];
             rays[other] = rays[first + i];
             rays[first + i] = moved;
