@@ -156,6 +156,16 @@
         <version>2.21.4</version>
       </dependency>
       <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
+      </dependency>
+      <dependency>
+        <groupId>io.jhdf</groupId>
+        <artifactId>jhdf</artifactId>
+        <version>0.10.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.webjars.npm</groupId>
         <artifactId>echarts</artifactId>
         <version>5.3.1</version>

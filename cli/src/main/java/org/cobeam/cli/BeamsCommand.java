@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.cobeam.config.spi.array.DropArray;
 import org.cobeam.config.spi.text.Quantities;
@@ -19,17 +20,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "beams",
         description = "Computes beams for your own channels, and prints one JSON object for each drop.")
 final class BeamsCommand extends Subcommand {
-    @Parameters(
-            paramLabel = "CHANNELS",
-            description =
-                    "A complex .npy array [drop, cell, user, antenna], or a CSV with the columns drop,cell,user,antenna,re,im.")
-    private Path channelFile;
+    @Mixin
+    private ChannelFileOptions input;
 
     @Option(
             names = "--noise",
@@ -48,7 +45,7 @@ final class BeamsCommand extends Subcommand {
     @Option(
             names = "--gains",
             paramLabel = "FILE",
-            description = "Large-scale gains [drop, cell, user], as .npy or CSV. By default 1.")
+            description = "Large-scale gains [drop, cell, user], in any of the same formats. By default 1.")
     private @Nullable Path gainFile;
 
     @Option(names = "--seed", paramLabel = "N", description = "For schemes that draw random numbers. By default 1.")
@@ -61,23 +58,36 @@ final class BeamsCommand extends Subcommand {
     public Integer call() throws IOException {
         Choice<Scheme> chosen = BeamSolver.scheme(scheme, plugins.catalog().offers());
         double noisePower = noisePower();
-        DropArray channels = DropArray.channels(channelFile);
-        List<Integer> shape = channels.shape();
-        DropArray gains = gainFile == null ? null : DropArray.gains(gainFile, shape);
+        ChannelFileOptions.Channels channels = input.read();
+        List<Integer> shape = channels.array().shape();
+        DropArray gains = gainFile == null ? null : DropArray.gains(gainFile, channels.array());
         JsonFactory factory = new JsonFactoryBuilder()
                 .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .rootValueSeparator("")
                 .build();
         try (JsonGenerator json = factory.createGenerator(out())) {
-            BeamSolver solver = new BeamSolver(chosen, shape.get(1), shape.get(2), shape.get(3), noisePower, seed);
+            BeamSolver solver = null;
+            int[] serving = {};
             for (int drop = 0; drop < shape.get(0) && !out().checkError(); drop++) {
-                double[] means =
-                        gains == null ? null : gains.drop(drop % gains.shape().get(0));
-                write(json, drop, solver.solve(drop, channels.drop(drop), means));
+                double[] values = channels.drop(drop);
+                int[] wanted = channels.serving(drop, values);
+                if (solver == null || !Arrays.equals(serving, wanted)) {
+                    serving = wanted;
+                    solver = new BeamSolver(chosen, shape.get(1), serving, shape.get(3), noisePower, seed);
+                }
+                double[] means = gains == null
+                        ? null
+                        : gains.drop(channels.array().rowOf(drop, gains.shape().get(0)));
+                BeamSolution solution = solver.solve(drop, values, means);
+                if (drop == 0) {
+                    err().println(input.file() + ": " + channels.reading() + ".");
+                    err().println(channels.cellsOfUsers(serving) + ".");
+                }
+                write(json, drop, solution, channels.unordered() ? serving : null);
             }
         } catch (InputException e) {
-            throw new InputException(channelFile + ": " + e.getMessage());
+            throw new InputException(input.file() + ": " + e.getMessage() + " (" + channels.reading() + ")");
         }
         return 0;
     }
@@ -94,9 +104,14 @@ final class BeamsCommand extends Subcommand {
         }
     }
 
-    private static void write(JsonGenerator json, int drop, BeamSolution solution) throws IOException {
+    private static void write(JsonGenerator json, int drop, BeamSolution solution, int @Nullable [] serving)
+            throws IOException {
         json.writeStartObject();
         json.writeNumberField("drop", drop);
+        if (serving != null) {
+            json.writeFieldName("serving");
+            json.writeArray(serving, 0, serving.length);
+        }
         List<Integer> set = solution.set();
         if (set != null) {
             json.writeFieldName("set");

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,50 @@ class BeamsCommandTest {
         assertThat(line.at("/beams/0/0/0").asDouble()).isCloseTo(0.6, within(1e-12));
         assertThat(line.at("/beams/0/1/1").asDouble()).isCloseTo(0.8, within(1e-12));
         assertThat(line.get("sum_rate").asDouble()).isCloseTo(1, within(1e-12));
+    }
+
+    /** With one antenna and matched beams, cell 1 splits its power between users 0 and 2. */
+    @Test
+    void servesUnequalCellsAndStatesWhatItRead() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("h.csv"),
+                "cell,user,antenna,re,im\n0,0,0,1,0\n0,1,0,0,3\n0,2,0,0,0\n1,0,0,2,0\n1,1,0,1,0\n1,2,0,4,0\n");
+        for (String serving : List.of("1,0,1", "strongest")) {
+            Invocation run = Invocation.of(
+                            "beams", file, "--noise=1", "--scheme=max-snr", "--serving", serving, "--conjugate")
+                    .succeeded();
+            JsonNode line = json.readTree(run.out());
+            assertThat(json.treeToValue(line.get("rates"), double[].class))
+                    .containsExactly(
+                            DoubleStream.of(2 / 4.0, 9 / 2.0, 8 / 9.0)
+                                    .map(sinr -> Math.log1p(sinr) / Math.log(2))
+                                    .toArray(),
+                            within(1e-12));
+            assertThat(line.at("/beams/1/0/1").asDouble()).isCloseTo(-1, within(1e-12));
+            assertThat(line.get("serving")).hasToString("[1,0,1]");
+            assertThat(run.err()).contains("1 drop, 2 cells, 3 users, 1 antenna", "[1, 2]");
+        }
+        Invocation.of("beams", file, "--noise=1", "--scheme=zf").refusedWith("--serving", "2 cells, 3 users");
+        Invocation.of("beams", file, "--noise=1", "--scheme=zf", "--serving=1,2,2")
+                .refusedWith("user 1 has the cell 2, but cells run from 0 to 1");
+        Invocation.of("beams", file, "--noise=1", "--scheme=zf", "--serving=1,0")
+                .refusedWith("2 users, but the channels have 3");
+    }
+
+    @Test
+    void readsARayTracersAxes() {
+        Path file = Path.of(System.getProperty("cobeam.root"), "validation/vectors/traced/sionna-cfr.npz");
+        Invocation.of("beams", file, "--noise=1e-12", "--scheme=zf").refusedWith("[6, 1, 2, 4, 1, 16]", "--axes");
+        Invocation run = Invocation.of(
+                        "beams",
+                        file,
+                        "--noise=1e-12",
+                        "--scheme=max-slnr",
+                        "--axes=rx,rx_ant,tx,tx_ant,time,frequency",
+                        "--serving=strongest")
+                .succeeded();
+        assertThat(run.err()).contains("'h_freq' [6, 1, 2, 4, 1, 16]", "16 drops, 2 cells, 6 users, 4 antennas");
+        assertThat(run.out()).hasLineCount(16).doesNotContain("NaN");
     }
 
     @Test

@@ -1,19 +1,28 @@
 package org.cobeam.phy.spi;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
-/**
- * Links given as a table: one cluster, with the same number of users in every cell.
- */
+/** Links given as a table, in one cluster. */
 public final class GainTable implements LargeScale {
     private final int cells;
     private final int users;
+    private final int[] serving;
     private final double[] meanSnrs;
 
-    /** Reads through to {@code meanSnrs}, [cell][user]. */
+    /** Reads through to {@code meanSnrs}, [cell][user]. Users are in the order of their cells, equally many in each. */
     public GainTable(int cells, int users, double[] meanSnrs) {
+        this(
+                cells,
+                IntStream.range(0, users).map(user -> user / (users / cells)).toArray(),
+                meanSnrs);
+    }
+
+    /** Takes each user's cell. */
+    public GainTable(int cells, int[] serving, double[] meanSnrs) {
         this.cells = cells;
-        this.users = users;
+        this.serving = serving;
+        users = serving.length;
         this.meanSnrs = meanSnrs;
     }
 
@@ -51,7 +60,7 @@ public final class GainTable implements LargeScale {
 
     @Override
     public int servingCell(int user) {
-        return user / (users / cells);
+        return serving[user];
     }
 
     @Override

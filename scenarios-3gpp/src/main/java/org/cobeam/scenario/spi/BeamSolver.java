@@ -28,7 +28,7 @@ import org.cobeam.phy.spi.standard.StandardPhy;
 import org.cobeam.scenario.internal.wiring.Checks;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a scheme on the user's own channels: one cluster, with the same number of users in each cell. */
+/** Runs a scheme on the user's own channels, with all cells in one cluster. */
 public final class BeamSolver {
     /** Beyond this |h|² over the noise, or 300 dB, doubles and the messages' floats run out of range. */
     private static final double LARGEST_SNR = 1e30;
@@ -54,16 +54,19 @@ public final class BeamSolver {
         return Fragments.choice(Scheme.class, yaml, offers);
     }
 
+    /** Takes users in the order of their cells, equally many in each. */
     public BeamSolver(Choice<Scheme> scheme, int cells, int users, int antennas, double noise, long seed) {
+        this(scheme, cells, evenlyServed(cells, users, antennas), antennas, noise, seed);
+    }
+
+    /** Takes each user's cell. A cell may have any number of users, or none. */
+    public BeamSolver(Choice<Scheme> scheme, int cells, int[] serving, int antennas, double noise, long seed) {
         if (!(noise > 0 && noise < Double.POSITIVE_INFINITY)) {
             throw new InputException("the noise power must be positive and finite, not " + noise);
         }
-        if (cells < 1 || users < cells || users % cells != 0 || antennas < 1) {
-            throw new InputException("channels need the same number of users in each cell, but they have " + cells
-                    + " cells, " + users + " users and " + antennas + " antennas");
-        }
+        int mostUsers = IntStream.of(loads(cells, serving)).max().orElseThrow();
         try {
-            Checks.scheme(scheme, new ClusterShape(cells, antennas, users / cells), scheme.type());
+            Checks.scheme(scheme, new ClusterShape(cells, antennas, mostUsers), scheme.type());
         } catch (InputException e) {
             throw new InputException(e.key() + ": " + e.getMessage());
         }
@@ -71,11 +74,27 @@ public final class BeamSolver {
         this.noise = noise;
         this.seed = seed;
         receivers = StandardPhy.receivers(antennas);
-        meanSnrs = new double[cells * users];
+        meanSnrs = new double[cells * serving.length];
         scaled = new double[ChannelLayout.width(antennas) * meanSnrs.length];
-        source = new FixedChannels(scaled, users, new ChannelLayout(antennas));
-        links = new GainTable(cells, users, meanSnrs);
+        source = new FixedChannels(scaled, serving.length, new ChannelLayout(antennas));
+        links = new GainTable(cells, serving.clone(), meanSnrs);
         clusters = Cluster.of(links);
+    }
+
+    /** Returns the cells of users who come in the order of their cells, equally many in each. */
+    public static int[] evenlyServed(int cells, int users, int antennas) {
+        if (cells < 1 || users < cells || users % cells != 0 || antennas < 1) {
+            throw new InputException("channels need the same number of users in each cell, but they have " + cells
+                    + " cells, " + users + " users and " + antennas + " antennas");
+        }
+        return IntStream.range(0, users).map(user -> user / (users / cells)).toArray();
+    }
+
+    /** Returns the number of users in each cell. */
+    public static int[] loads(int cells, int[] serving) {
+        int[] loads = new int[cells];
+        IntStream.of(serving).forEach(cell -> loads[cell]++);
+        return loads;
     }
 
     /**

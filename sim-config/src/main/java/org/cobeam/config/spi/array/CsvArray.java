@@ -134,6 +134,11 @@ final class CsvArray implements DropArray {
     }
 
     @Override
+    public String origin() {
+        return "a table of " + shape + " as " + layout.axes();
+    }
+
+    @Override
     public double[] drop(int drop) {
         int length = values.length / shape.get(0);
         return Arrays.copyOfRange(values, drop * length, (drop + 1) * length);

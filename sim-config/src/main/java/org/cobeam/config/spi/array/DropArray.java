@@ -1,15 +1,11 @@
 package org.cobeam.config.spi.array;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import org.cobeam.config.spi.text.TextFiles;
 import org.cobeam.core.InputException;
+import org.jspecify.annotations.Nullable;
 
-/** An array whose first axis is the drop, read from a .npy or a CSV file and checked whole before any use. */
+/** An array whose first axis is the drop, read from an {@link ArrayFile} or a CSV file and checked whole before any use. */
 public interface DropArray {
     /** Returns the lengths of the axes, the drop axis first. */
     List<Integer> shape();
@@ -17,44 +13,53 @@ public interface DropArray {
     /** Returns one drop in row-major order; a complex entry is two values, re and im. */
     double[] drop(int drop);
 
+    /** Says what was read and how, as in {@code 'h' [2, 4, 8] as [cell, user, antenna]}. */
+    String origin();
+
+    /** Returns the length of the file's own drop axis, which is less than the first axis where times or subbands add to it. */
+    default int namedDrops() {
+        return shape().get(0);
+    }
+
+    /** Tells whether a table with so many rows has one for each drop, one for each of {@link #namedDrops}, or one for all. */
+    default boolean suits(int rows) {
+        return rows == 1 || rows == namedDrops() || rows == shape().get(0);
+    }
+
+    /** Returns the row of such a table that goes with a drop. */
+    default int rowOf(int drop, int rows) {
+        return drop / (shape().get(0) / rows);
+    }
+
     /** Reads complex channels [drop, cell, user, antenna]. */
     static DropArray channels(Path file) {
-        return read(file, ArrayLayout.CHANNELS);
+        return channels(file, null, null);
+    }
+
+    /**
+     * Reads complex channels.
+     *
+     * @param name that of the array; by default the file's only complex one
+     * @param axes their meanings, such as {@code user,_,antenna,subband}; by default drop, cell, user, antenna
+     */
+    static DropArray channels(Path file, @Nullable String name, @Nullable String axes) {
+        return DropArrays.read(file, ArrayLayout.CHANNELS, name, axes == null ? null : Axes.parse(axes));
     }
 
     /** Reads large-scale power gains [drop, cell, user]. */
     static DropArray gains(Path file) {
-        return read(file, ArrayLayout.GAINS);
+        return DropArrays.read(file, ArrayLayout.GAINS, null, null);
     }
 
     /** Reads the gains of some channels: those of each drop, or one drop's for all. */
-    static DropArray gains(Path file, List<Integer> channelShape) {
+    static DropArray gains(Path file, DropArray channels) {
         DropArray gains = gains(file);
         List<Integer> shape = gains.shape();
-        if (!shape.equals(channelShape.subList(0, 3))
-                && !shape.equals(List.of(1, channelShape.get(1), channelShape.get(2)))) {
+        if (!channels.suits(shape.get(0))
+                || !shape.subList(1, 3).equals(channels.shape().subList(1, 3))) {
             throw new InputException(file + ": has the shape " + shape + ", but the channels' [drop, cell, user] is "
-                    + channelShape.subList(0, 3));
+                    + channels.shape().subList(0, 3));
         }
         return gains;
-    }
-
-    /** The content decides the format, so that a pipe or a misnamed file works. */
-    private static DropArray read(Path file, ArrayLayout layout) {
-        try (InputStream in = TextFiles.openBytes(file)) {
-            in.mark(NpyHeader.MAGIC.length());
-            String start = new String(in.readNBytes(NpyHeader.MAGIC.length()), StandardCharsets.ISO_8859_1);
-            in.reset();
-            String name = file.toString().toLowerCase(Locale.ROOT);
-            if (name.endsWith(".npz") || start.equals("MATLAB")) {
-                throw new InputException(file + ": holds several arrays; save the one array as .npy or CSV");
-            }
-            if (name.endsWith(".npy") && NpyHeader.MAGIC.startsWith(start) && !start.equals(NpyHeader.MAGIC)) {
-                throw new InputException(file + ": is truncated: it has " + start.length() + " bytes");
-            }
-            return start.equals(NpyHeader.MAGIC) ? new NpyArray(file, in, layout) : new CsvArray(file, in, layout);
-        } catch (IOException e) {
-            throw TextFiles.unreadable(file, e);
-        }
     }
 }

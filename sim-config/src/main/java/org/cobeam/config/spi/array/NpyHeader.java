@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,67 +16,97 @@ import org.cobeam.core.InputException;
 /**
  * The header of a NumPy .npy file of format 1, 2 or 3.
  *
- * @param valueBytes the size of one real value: 4 or 8
- * @param dataOffset where the values start in the file
+ * @param label names the file, and the array if it lies in an archive
+ * @param descr NumPy's code of the type, such as {@code <c8}
+ * @param dataOffset where the values start
  */
-record NpyHeader(
-        ByteOrder order, int valueBytes, boolean integer, boolean columnMajor, List<Integer> shape, int dataOffset) {
+record NpyHeader(String label, String descr, boolean columnMajor, List<Integer> shape, int dataOffset) {
     static final String MAGIC = "\u0093NUMPY";
     private static final int LONGEST = 1 << 16;
-    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>=|]?)(\\w*)");
+    private static final Pattern TYPE = Pattern.compile("['\"]descr['\"]\\s*:\\s*['\"]([<>=|]?\\w*)");
+    private static final Pattern NUMBERS = Pattern.compile("([<>=|]?)(c8|c16|f[48]|[iu][1248])");
     private static final Pattern ORDER = Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
     private static final Pattern SHAPE = Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\sL,]{0,200})\\)");
 
-    static NpyHeader read(Path file, InputStream in, ArrayLayout layout) throws IOException {
-        int version = bytes(file, in, MAGIC.length() + 2)[MAGIC.length()];
+    static NpyHeader read(String label, InputStream in) throws IOException {
+        byte[] start = bytes(label, in, MAGIC.length() + 2);
+        if (!new String(start, StandardCharsets.ISO_8859_1).startsWith(MAGIC)) {
+            throw new InputException(label + ": is not a NumPy array");
+        }
+        int version = start[MAGIC.length()];
         if (version < 1 || version > 3) {
-            throw new InputException(file + ": has the unknown .npy format " + version);
+            throw new InputException(label + ": has the unknown .npy format " + version);
         }
         int lengthBytes = version == 1 ? 2 : 4;
-        int length = ByteBuffer.wrap(Arrays.copyOf(bytes(file, in, lengthBytes), 4))
+        int length = ByteBuffer.wrap(Arrays.copyOf(bytes(label, in, lengthBytes), 4))
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .getInt();
         String text =
-                length < 0 || length > LONGEST ? "" : new String(bytes(file, in, length), StandardCharsets.ISO_8859_1);
+                length < 0 || length > LONGEST ? "" : new String(bytes(label, in, length), StandardCharsets.ISO_8859_1);
         Matcher type = TYPE.matcher(text);
         Matcher order = ORDER.matcher(text);
         Matcher shape = SHAPE.matcher(text);
         if (!type.find() || !order.find() || !shape.find()) {
-            throw new InputException(file + ": the .npy header is damaged, or is not that of a plain numeric array");
-        }
-        boolean complex = layout.parts() == 2;
-        if (!type.group(2).matches(complex ? "c8|c16" : "[fi][48]")) {
-            throw new InputException(file + ": has the type " + Names.quote(type.group(1) + type.group(2))
-                    + "; it must be " + (complex ? "complex64 or complex128" : "float32 or float64"));
+            throw new InputException(label + ": the .npy header is damaged, or is not that of a plain numeric array");
         }
         return new NpyHeader(
-                type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
-                Integer.parseInt(type.group(2).substring(1)) / layout.parts(),
-                type.group(2).startsWith("i"),
+                label,
+                type.group(1),
                 order.group(1).equals("True"),
-                shapeOf(file, shape.group(1), layout),
-                MAGIC.length() + 2 + lengthBytes + length);
+                shapeOf(label, shape.group(1)),
+                start.length + lengthBytes + length);
     }
 
-    /** Adds the drop axis where the file leaves it out. */
-    private static List<Integer> shapeOf(Path file, String text, ArrayLayout layout) {
+    boolean numeric() {
+        return NUMBERS.matcher(descr).matches();
+    }
+
+    PackedValues.Type type() {
+        Matcher code = NUMBERS.matcher(descr);
+        if (!code.matches()) {
+            throw new InputException(label + ": has the type " + Names.quote(descr)
+                    + "; it must be complex64, complex128, float32, float64 or whole numbers");
+        }
+        char kind = code.group(2).charAt(0);
+        return new PackedValues.Type(
+                kind,
+                Integer.parseInt(code.group(2).substring(1)) / (kind == 'c' ? 2 : 1),
+                code.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Returns the size of the values, or {@link Long#MAX_VALUE} if it is larger. */
+    long dataBytes() {
+        return (long) (NumericArray.sizeOf(shape) * type().entryBytes());
+    }
+
+    /** Refuses values that are too few or too many for the shape. */
+    void checkLength(long presentBytes) {
+        if (presentBytes != dataBytes()) {
+            throw new InputException(label
+                    + (presentBytes < dataBytes() ? ": is truncated" : ": is longer than one array") + ": the shape "
+                    + shape + " takes " + dataBytes() + " bytes of data, and there are " + presentBytes);
+        }
+    }
+
+    NumericArray array(List<ByteBuffer> segments) {
+        checkLength(segments.stream().mapToLong(ByteBuffer::limit).sum());
+        return new NumericArray(label, shape, columnMajor, new PackedValues(segments, type()));
+    }
+
+    private static List<Integer> shapeOf(String label, String text) {
         List<String> lengths = Stream.of(text.split("[\\sL,]+"))
                 .filter(length -> !length.isEmpty())
                 .toList();
-        int missing = layout.axes().size() - lengths.size();
-        if (missing < 0 || missing > 1 || !lengths.stream().allMatch(length -> length.matches("[1-9]\\d{0,8}"))) {
-            throw new InputException(file + ": has the shape " + lengths + "; it must be " + layout.axes()
-                    + ", or that without the drop axis, and no axis may be empty");
+        if (lengths.stream().anyMatch(length -> length.length() > 9)) {
+            throw new InputException(label + ": has the shape " + lengths + ", in which an axis is too long");
         }
-        return Stream.concat(Stream.of("1").limit(missing), lengths.stream())
-                .map(Integer::valueOf)
-                .toList();
+        return lengths.stream().map(Integer::valueOf).toList();
     }
 
-    private static byte[] bytes(Path file, InputStream in, int count) throws IOException {
+    private static byte[] bytes(String label, InputStream in, int count) throws IOException {
         byte[] bytes = in.readNBytes(count);
         if (bytes.length < count) {
-            throw new InputException(file + ": is truncated inside its header");
+            throw new InputException(label + ": is truncated inside its header");
         }
         return bytes;
     }
