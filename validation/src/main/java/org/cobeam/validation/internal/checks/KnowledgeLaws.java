@@ -63,7 +63,7 @@ public final class KnowledgeLaws {
     private KnowledgeLaws() {}
 
     public static Section study(Lab lab) {
-        Chart chart = new Chart("Error of a channel estimate", "SNR of the pilot (dB)", "Error over the link's power")
+        Chart chart = new Chart("Error of a channel estimate", "SNR of the pilot (dB)", "Error (% of the link's power)")
                 .logY()
                 .note("Markers are simulated, and lines are closed forms.");
         Check check = new Check("Error of a channel estimate against the pilot's SNR (% of its closed form)", 0);
@@ -90,7 +90,7 @@ public final class KnowledgeLaws {
                         settings,
                         GainTable.uniform(1, users, Decibels.toRatio(snrDb - budgetDb)),
                         lab.drops(SOUNDINGS)));
-        errors.asPoints(chart, name).curve(name, errors.x(), errors.along(closedForm));
+        Curve.of(PILOT_SNRS_DB, snrDb -> errors.at(snrDb).times(100)).asPoints(chart, name).curve(name, errors.x(), errors.along(snrDb -> 100 * closedForm.applyAsDouble(snrDb)));
         for (double snrDb : PILOT_SNRS_DB) {
             check.add(
                     name + ", " + Text.plain(snrDb) + " dB",
