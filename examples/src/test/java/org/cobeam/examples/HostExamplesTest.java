@@ -111,12 +111,15 @@ class HostExamplesTest {
 
         @Test
         void overARealisticRadioTcpSeesNoLinkLosses() throws Exception {
-            cobeam(0, "swans --out real --set drops=1 --set radio=realistic --set link.max_transmissions=1 --set duration=6s"
- + " --set schemes=[max-snr] examples/swans/TcpDownload.java examples/swans/tcp.yaml");
+            cobeam(
+                    0,
+                    "swans --out real --set drops=1 --set radio=realistic --set link.max_transmissions=1 --set duration=6s"
+                            + " --set schemes=[max-snr] examples/swans/TcpDownload.java examples/swans/tcp.yaml");
             Results results = Results.open(folder.resolve("real"));
             assertThat(results.get("max-snr", "bler_first_tx").mean()).isPositive();
             assertThat(results.get("max-snr", "packets_dropped").mean()).isZero();
-            assertThat(results.get("max-snr", "driver_downloads_finished_share").mean()).isEqualTo(1);
+            assertThat(results.get("max-snr", "driver_downloads_finished_share").mean())
+                    .isEqualTo(1);
         }
 
         @Test

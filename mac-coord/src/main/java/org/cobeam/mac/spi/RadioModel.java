@@ -33,7 +33,13 @@ public record RadioModel(
                 links,
                 truth,
                 combined,
-                knowledge.open(combined, () -> combine(sources.get(), links), links, dropKey.child("sounding")));
+                knowledge.open(combined, () -> sounded(sources.get(), links), links, dropKey.child("sounding")));
+    }
+
+    private ChannelSource sounded(ChannelSource truth, LargeScale links) {
+        return knowledge.predicts()
+                ? CombinedChannels.smooth(truth, links, layout, carrier.subbands())
+                : combine(truth, links);
     }
 
     /** Returns true channels as they are behind the users' combiners. */

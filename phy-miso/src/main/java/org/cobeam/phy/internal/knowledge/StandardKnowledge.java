@@ -90,6 +90,11 @@ public final class StandardKnowledge implements KnowledgeModel {
                 && !settings.reciprocity().exists();
     }
 
+    @Override
+    public boolean predicts() {
+        return settings.prediction() > 0;
+    }
+
     /** Soundings cost the downlink nothing where there are uplink slots. Elsewhere they take their symbols and one to switch. */
     @Override
     public double overheadElements() {

@@ -35,6 +35,11 @@ public interface KnowledgeModel {
         return false;
     }
 
+    /** Tells whether cells combine soundings over time. They must then read every user at each, and users keep their phase steady. */
+    default boolean predicts() {
+        return false;
+    }
+
     /** Returns the resource elements that reference signals take from data, as a mean for one resource block and slot. */
     default double overheadElements() {
         return 0;

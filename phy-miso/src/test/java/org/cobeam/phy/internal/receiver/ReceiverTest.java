@@ -155,6 +155,23 @@ class ReceiverTest {
     }
 
     @Test
+    void forAPredictorTheCombinerKeepsItsPhaseWhenItsFirstAntennaFades() {
+        ChannelLayout layout = new ChannelLayout(1, 2);
+        double[] link = {0.01, 0, 0, 1};
+        ChannelSource combined =
+                CombinedChannels.smooth(new FixedChannels(link, 1, layout), GainTable.uniform(1, 1, 1), layout, 1);
+        double[] first = new double[2];
+        double[] second = new double[2];
+        combined.read(0, 0, 0, first, 0);
+        link[0] = 0;
+        link[1] = 0.01;
+        combined.advanceTo(1);
+        combined.read(0, 0, 0, second, 0);
+        assertThat(first).containsExactly(new double[] {1, 0}, within(0.001));
+        assertThat(second).containsExactly(first, within(0.001));
+    }
+
+    @Test
     void withOneAntennaNothingChanges() {
         ChannelLayout layout = new ChannelLayout(4);
         Scene scene = new Scene(layout, 1);

@@ -90,7 +90,9 @@ public final class KnowledgeLaws {
                         settings,
                         GainTable.uniform(1, users, Decibels.toRatio(snrDb - budgetDb)),
                         lab.drops(SOUNDINGS)));
-        Curve.of(PILOT_SNRS_DB, snrDb -> errors.at(snrDb).times(100)).asPoints(chart, name).curve(name, errors.x(), errors.along(snrDb -> 100 * closedForm.applyAsDouble(snrDb)));
+        Curve.of(PILOT_SNRS_DB, snrDb -> errors.at(snrDb).times(100))
+                .asPoints(chart, name)
+                .curve(name, errors.x(), errors.along(snrDb -> 100 * closedForm.applyAsDouble(snrDb)));
         for (double snrDb : PILOT_SNRS_DB) {
             check.add(
                     name + ", " + Text.plain(snrDb) + " dB",
