@@ -88,6 +88,8 @@ class SiteListTest {
         String within = "within: {latitude: 45, longitude: 7.005, radius: 400 m}";
         DeploymentSource chosen = open(list, "select: [radio = LTE, net = 02 | 3], " + within);
         assertTwoCells(chosen);
+        byte[] resaved = SampleFiles.bytes(OPENCELLID.replace("\n", ",\n").replace("LTE,262", "lte,262.0"));
+        assertTwoCells(open(resaved, "select: [radio = LTE, net = 2], " + within));
         assertThat(chosen.notes()).singleElement().asString().contains("2 cells selected from 5 rows");
         assertThat(open(list, "select: radio = LTE, " + within).warnings())
                 .anyMatch(text -> text.contains("several operators"));

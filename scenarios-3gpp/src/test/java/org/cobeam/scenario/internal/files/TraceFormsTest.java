@@ -49,6 +49,7 @@ class TraceFormsTest {
         return Stream.of(
                 SampleFiles.bytes(WIRESHARK),
                 SampleFiles.bytes(SUMMARY),
+                SampleFiles.bytes(SUMMARY.replace("→", "ΓåÆ").replace("2   0", "2\u00a0 0")),
                 SampleFiles.bytes(JSON),
                 SampleFiles.pcap(ByteOrder.LITTLE_ENDIAN, false),
                 SampleFiles.pcap(ByteOrder.BIG_ENDIAN, false),

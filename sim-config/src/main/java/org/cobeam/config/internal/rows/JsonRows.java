@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.cobeam.core.InputException;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,7 @@ final class JsonRows implements Rows {
         if (item.has("_source")) {
             counted = "packet";
             JsonNode layers = item.path("_source").path("layers");
-            Stream.concat(Stream.of(layers), layers.valueStream()).forEach(layer -> addValues(layer, row));
+            Stream.concat(Stream.of(layers), children(layers)).forEach(layer -> addValues(layer, row));
             row.keySet().removeIf(name -> !PACKET_FIELD.matcher(name).matches());
             return List.of(row);
         }
@@ -73,11 +74,16 @@ final class JsonRows implements Rows {
             return List.of(at(coordinates, row));
         }
         if (type.equals("MultiPoint") && !coordinates.isEmpty() && coordinates.size() <= MOST_HEADINGS) {
-            return coordinates.valueStream().map(point -> at(point, row)).toList();
+            return children(coordinates).map(point -> at(point, row)).toList();
         }
         // Such a feature is a mistake only if it is selected, and the message then quotes this.
         AXES.subList(0, 2).forEach(axis -> row.put(axis, type + ", not a point"));
         return List.of(row);
+    }
+
+    /** Spark brings an older Jackson, which has no stream of its own for this. */
+    private static Stream<JsonNode> children(JsonNode parent) {
+        return StreamSupport.stream(parent.spliterator(), false);
     }
 
     private static Map<String, String> at(JsonNode point, Map<String, String> properties) {

@@ -14,10 +14,11 @@ import org.jspecify.annotations.Nullable;
 final class SummaryRows implements Rows {
     private static final Pattern PACKET =
             Pattern.compile(" *+\\d++ ++((?:\\d{4}-\\d\\d-\\d\\d )?-?\\d[\\d:]*+[.,]\\d++Z?)"
-                    + " ++(\\S++) ++(?:(?:→|->) ++)?(\\S++) ++(\\S++(?: [A-Za-z]\\S*+)?) ++(\\d++)(?: |$)");
+                    + " ++(\\S++) ++(?:(?:[^\\p{ASCII}]{1,3}|->) ++)?(\\S++) ++(\\S++(?: [A-Za-z]\\S*+)?) ++(\\d++)(?: |$)");
     private static final Pattern HEADER = Pattern.compile("No\\. ++Time ++Source ++Destination ++Protocol ++Length");
     private static final Pattern NUMBERED = Pattern.compile(" *+\\d++ ++\\d");
-    private static final Pattern ARROW = Pattern.compile(" (→|->) ");
+    /** A console's code page can turn tshark's arrow into up to three other characters. */
+    private static final Pattern ARROW = Pattern.compile(" ([^\\p{ASCII}]{1,3}|->) ");
 
     private final Path file;
     private final RowLimit limit;
@@ -51,14 +52,16 @@ final class SummaryRows implements Rows {
             if (text == null) {
                 return null;
             }
+            text = text.replace('\u00a0', ' ').replace('\t', ' ');
             Matcher packet = PACKET.matcher(text);
             if (packet.lookingAt()) {
                 String time = packet.group(1).replace(',', '.');
                 return new Line(
                         line, List.of(time, packet.group(2), packet.group(3), packet.group(4), packet.group(5)));
             }
-            // The lines of a hex dump start with four digits and two spaces.
-            if (NUMBERED.matcher(text).lookingAt() && !text.matches("\\d{4}  \\p{XDigit}{2} .*")) {
+            // Details of a packet are indented, and the lines of its hex dump start with four digits and two spaces.
+            boolean damaged = NUMBERED.matcher(text).lookingAt() || (!text.startsWith("    ") && text.contains(" → "));
+            if (damaged && !text.matches("\\p{XDigit}{4}  \\p{XDigit}{2} .*")) {
                 throw new InputException(file + ":" + line
                         + ": needs a number, time, source, destination, protocol and length; use the capture itself");
             }

@@ -98,9 +98,10 @@ final class SiteColumns {
 
     /** OpenCelliD's files for single countries come without the header of its full export. */
     static List<String> impliedBy(List<String> firstRow) {
-        return firstRow.size() == OPENCELLID.size()
-                        && RADIOS.contains(firstRow.get(0))
-                        && firstRow.get(1).matches("\\d{1,3}")
+        return firstRow.size() >= OPENCELLID.size()
+                        && firstRow.stream().skip(OPENCELLID.size()).allMatch(String::isEmpty)
+                        && RADIOS.contains(firstRow.get(0).toUpperCase(Locale.ROOT))
+                        && firstRow.get(1).matches("\\d{1,3}(\\.0)?")
                 ? OPENCELLID
                 : List.of();
     }
