@@ -24,6 +24,7 @@ import org.cobeam.scenario.internal.placement.Deployments;
 import org.cobeam.scenario.internal.traffic.recorded.RecordedTrace;
 import org.cobeam.scenario.internal.traffic.recorded.Recording;
 import org.cobeam.scenario.spi.Point;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,6 +36,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Damages sound files at random. Every reader must give a result or an {@link InputException}, within a cap on time and
  * on the memory that it allocates. {@code -Dcobeam.fuzz=N} tries N inputs for each sample.
  */
+@Tag("long")
 class ReaderFuzzTest {
     private static final int TRIALS = Integer.getInteger("cobeam.fuzz", 60);
     private static final long MOST_BYTES = 256L << 20;

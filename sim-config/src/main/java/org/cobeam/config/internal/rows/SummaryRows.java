@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The packet list as tshark prints it, and as Wireshark exports it in plain text. */
 final class SummaryRows implements Rows {
-    private static final Pattern PACKET =
-            Pattern.compile(" *+\\d++ ++((?:\\d{4}-\\d\\d-\\d\\d )?-?\\d[\\d:]*+[.,]\\d++Z?)"
+    private static final Pattern PACKET = Pattern.compile(
+            " *+\\d++ ++((?:\\d{4}-\\d\\d-\\d\\d )?-?\\d[\\d:]*+[.,]\\d++Z?)"
                     + " ++(\\S++) ++(?:(?:[^\\p{ASCII}]{1,3}|->) ++)?(\\S++) ++(\\S++(?: [A-Za-z]\\S*+)?) ++(\\d++)(?: |$)");
     private static final Pattern HEADER = Pattern.compile("No\\. ++Time ++Source ++Destination ++Protocol ++Length");
     private static final Pattern NUMBERED = Pattern.compile(" *+\\d++ ++\\d");
