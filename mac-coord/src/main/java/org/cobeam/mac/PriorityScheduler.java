@@ -29,7 +29,8 @@ public interface PriorityScheduler extends Scheduler {
                     }
                     if ((best == null || priority > highest)
                             && allocation.needsMore(user)
-                            && !allocation.has(subband, user)) {
+                            && !allocation.has(subband, user)
+                            && cell.mayServe(subband, user)) {
                         best = user;
                         highest = priority;
                     }

@@ -1,6 +1,7 @@
 package org.cobeam.phy;
 
 import org.ejml.data.ZMatrixRMaj;
+import org.ejml.dense.row.CommonOps_ZDRM;
 
 /**
  * All that one cell knows on one subband: its own channels to the users whom its cluster serves, and slow knowledge.
@@ -47,11 +48,42 @@ public interface LocalView {
         return 0;
     }
 
+    /**
+     * Adds {@code scale} times E[hhᴴ] of a user's link to a matrix, [antenna, antenna], given all that this cell knows: its
+     * estimate, that estimate's age and noise, and the directions in which the link lies on other subbands. For a beam w, wᴴ·E[hhᴴ]·w
+     * is then the power that the user can be expected to hear.
+     */
+    default void addExpectedProduct(int user, double scale, ZMatrixRMaj matrix) {
+        ZMatrixRMaj row = CommonOps_ZDRM.extract(channels(), user, user + 1, 0, antennas());
+        row.reshape(antennas(), 1);
+        CommonOps_ZDRM.multAddTransB(scale, 0, row, row, matrix);
+        for (int i = 0; i < antennas(); i++) {
+            matrix.data[matrix.getIndex(i, i)] += scale * errorPower(user);
+        }
+    }
+
     /** Returns the mean of |h|² for one antenna of any link in the cluster. The scheme must declare that it needs it. */
     double meanSnr(int cell, int user);
 
     /** Tells whether {@link #meanSnr} is real knowledge rather than a uniform stand-in. */
     boolean meanSnrKnown();
+
+    /**
+     * Returns β: how much leakage to a user counts, compared with leakage to one who hears nothing but noise. It is
+     * min(1, {@link #saturationSinr} / mean SNR of the user's own beam), since a
+     * user above saturation can take that much more than noise for free.
+     */
+    default double leakageWeight(int user) {
+        if (!meanSnrKnown() || Double.isInfinite(saturationSinr())) {
+            return 1;
+        }
+        return Math.min(1, saturationSinr() * userCount(cellOf(user)) / meanSnr(cellOf(user), user));
+    }
+
+    /** Returns the share of its power that a cluster scheduler's plan leaves this cell. Stronger beams are scaled down to it. */
+    default double powerLimit() {
+        return 1;
+    }
 
     /** Tells whether the objective is the weighted sum of rates. Otherwise every weight is 1. */
     boolean weighted();

@@ -9,6 +9,7 @@ public final class Cluster implements Gains {
     private final LargeScale links;
     private final int[] cells;
     private final int[] outsiders;
+    private final int[] attachedCounts;
     private final double[] noiseShare;
 
     private Cluster(LargeScale links, int index, double[] noiseShare) {
@@ -19,6 +20,7 @@ public final class Cluster implements Gains {
             inside += links.cluster(cell) == index ? 1 : 0;
         }
         cells = new int[inside];
+        attachedCounts = new int[inside];
         outsiders = new int[links.cells() - inside];
         for (int cell = 0, in = 0, out = 0; cell < links.cells(); cell++) {
             if (links.cluster(cell) == index) {
@@ -47,8 +49,10 @@ public final class Cluster implements Gains {
     /** Takes in changed gains and serving cells. */
     public static void refresh(List<Cluster> clusters) {
         LargeScale links = clusters.get(0).links;
+        clusters.forEach(cluster -> Arrays.fill(cluster.attachedCounts, 0));
         for (int user = 0; user < links.users(); user++) {
             Cluster cluster = clusters.get(links.cluster(links.servingCell(user)));
+            cluster.attachedCounts[cluster.servingCell(user)]++;
             double total = 1;
             for (int cell : cluster.outsiders) {
                 total += links.meanSnr(cell, user);
@@ -73,6 +77,11 @@ public final class Cluster implements Gains {
     /** Returns the number within the cluster of the cell that serves a user, or a negative number if none does. */
     public int servingCell(int userId) {
         return Arrays.binarySearch(cells, links.servingCell(userId));
+    }
+
+    /** Returns how many users a cell has, with or without data. */
+    public int attachedCount(int cell) {
+        return attachedCounts[cell];
     }
 
     /** Tells whether the network has cells outside this cluster. */

@@ -66,6 +66,7 @@ public final class BeamSolver {
         }
         int mostUsers = IntStream.of(loads(cells, serving)).max().orElseThrow();
         try {
+            Checks.suitsSnapshots(scheme, scheme.type());
             Checks.scheme(scheme, new ClusterShape(cells, antennas, mostUsers), scheme.type());
         } catch (InputException e) {
             throw new InputException(e.key() + ": " + e.getMessage());

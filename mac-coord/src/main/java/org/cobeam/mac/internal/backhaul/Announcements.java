@@ -1,5 +1,8 @@
 package org.cobeam.mac.internal.backhaul;
 
+import java.util.Collections;
+import java.util.List;
+import org.cobeam.mac.ClusterScheduler;
 import org.cobeam.mac.LocalScheme;
 import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.Scheme;
@@ -10,11 +13,12 @@ import org.jspecify.annotations.Nullable;
 public final class Announcements {
     private Announcements() {}
 
-    /** Agents need one list of users, so only a local scheme can do without. */
+    /** Agents need one list of users, so only a local scheme can do without. A cluster scheduler's beams have needs too. */
     public static NeighbourNeeds of(Scheme scheme) {
-        return scheme.needs() == NeighbourNeeds.NOTHING && !(scheme instanceof LocalScheme)
-                ? NeighbourNeeds.USERS
-                : scheme.needs();
+        NeighbourNeeds least = scheme instanceof LocalScheme ? NeighbourNeeds.NOTHING : NeighbourNeeds.USERS;
+        NeighbourNeeds ofBeams =
+                scheme instanceof ClusterScheduler scheduler ? scheduler.beams().needs() : least;
+        return Collections.max(List.of(scheme.needs(), least, ofBeams));
     }
 
     /**

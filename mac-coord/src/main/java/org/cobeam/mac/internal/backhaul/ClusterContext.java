@@ -1,5 +1,6 @@
 package org.cobeam.mac.internal.backhaul;
 
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.cobeam.core.Host;
 import org.cobeam.core.spi.TraceSource;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the coordination of all clusters of a network shares.
  *
+ * @param subbandSymbolsPerS the data symbols that a subband of mean width carries in a second, uplink slots counted
  * @param announced what cells tell each other of their users; null if they know all of that for free
  */
 public record ClusterContext(
@@ -25,12 +27,20 @@ public record ClusterContext(
         Carrier carrier,
         CellView.Terms terms,
         int streams,
+        int userAntennas,
+        double subbandSymbolsPerS,
         @Nullable NeighbourNeeds announced,
         Supplier<Agent> agents,
         Knowledge knowledge,
         Host host,
         CoordinationMeter meter,
         TraceSource<BackhaulEvent> trace) {
+    /** Returns how long a cell uses a decision if no newer one comes, in whole slots. */
+    long validityNs() {
+        return carrier.slotNs()
+                * carrier.slotsIn(Objects.requireNonNullElse(settings.validityNs(), settings.periodNs()));
+    }
+
     /** Returns the time between rounds, in whole slots. */
     long periodNs() {
         return carrier.slotNs() * carrier.slotsIn(settings.periodNs());

@@ -97,7 +97,7 @@ final class Directory {
 
     /** Returns the bits that name one of a cell's users, or nobody. */
     int nameBits(int cell) {
-        return BitBuffer.bitsFor(attached.get(cell).size() + 1);
+        return BitBuffer.bitsFor(cluster.attachedCount(cell) + 1);
     }
 
     /** Profiles, or the acknowledgement of them. */

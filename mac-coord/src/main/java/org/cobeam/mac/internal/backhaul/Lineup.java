@@ -36,6 +36,15 @@ public final class Lineup {
         return userIds[subband * streams + stream];
     }
 
+    boolean has(int subband, int userId) {
+        for (int stream = 0; stream < streams; stream++) {
+            if (userIds[subband * streams + stream] == userId) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     boolean isIdle() {
         for (int at = 0; at < userIds.length; at += streams) {
             if (userIds[at] != NOBODY) {

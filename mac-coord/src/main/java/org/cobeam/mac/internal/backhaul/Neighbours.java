@@ -11,11 +11,14 @@ import org.cobeam.phy.spi.view.Roster;
 public final class Neighbours {
     private final Cluster cluster;
     private final NeighbourNeeds needs;
+    private final boolean sendsLineups;
     private final Directory directory;
     private final Bulletins bulletins;
     private final List<Gains> gains;
 
-    Neighbours(ClusterContext context, Cluster cluster, Backhaul backhaul, NeighbourNeeds needs) {
+    /** Cells tell each other whom they serve only with {@code sendsLineups}. */
+    Neighbours(ClusterContext context, Cluster cluster, Backhaul backhaul, NeighbourNeeds needs, boolean sendsLineups) {
+        this.sendsLineups = sendsLineups;
         this.cluster = cluster;
         this.needs = needs;
         directory = new Directory(context, cluster, backhaul, needs);
@@ -41,7 +44,7 @@ public final class Neighbours {
 
     /** Takes the users that a cell serves in this slot. */
     public void announce(int cell, Lineup lineup) {
-        if (needs != NeighbourNeeds.NOTHING) {
+        if (sendsLineups) {
             bulletins.announce(cell, lineup);
         }
     }
@@ -60,25 +63,17 @@ public final class Neighbours {
     }
 
     /**
-     * The same for a cell that holds a decision. Neighbours switch to their plans when it arrives, so a plan is better news
-     * than a lineup from before then, unless the lineup says that the neighbour has fallen idle since it planned.
+     * Tells whether a neighbour's lineup is better news than a plan. Neighbours switch to a plan when it arrives, so an older
+     * lineup counts only if it says that the neighbour has fallen idle since the plan was begun.
      */
-    void enrol(int cell, int neighbour, int subband, Round held, long decidedNs, Roster roster) {
-        Roster plan = held.roster(subband);
+    boolean hasFresherNews(int cell, int neighbour, long begunNs, long arrivedNs) {
         long sentNs = bulletins.sentNs(cell, neighbour);
-        if (plan.userCount(neighbour) == 0
-                || sentNs >= decidedNs
-                || (sentNs > held.startNs && bulletins.heard(cell, neighbour).isIdle())) {
-            enrol(cell, neighbour, subband, roster);
-            return;
-        }
-        for (int user = plan.firstUser(neighbour); user < plan.firstUser(neighbour + 1); user++) {
-            addIfKnown(cell, neighbour, plan.userId(user), roster);
-        }
+        return sentNs >= arrivedNs
+                || (sentNs > begunNs && bulletins.heard(cell, neighbour).isIdle());
     }
 
     /** A name means nothing without a profile. After a handover, the newest profile says whose user it is. */
-    private void addIfKnown(int cell, int neighbour, int userId, Roster roster) {
+    void addIfKnown(int cell, int neighbour, int userId, Roster roster) {
         UserProfile profile = directory.heardBy(cell).find(userId);
         if (profile != null && profile.cell == neighbour && cluster.servingCell(userId) != cell) {
             roster.add(userId, 1);

@@ -39,7 +39,7 @@ public final class SemiOrthogonal implements Scheduler {
     public void schedule(CellState cell, Allocation allocation) {
         List<UserState> users = cell.users();
         for (int subband = 0; subband < cell.subbands(); subband++) {
-            load(users, subband, allocation);
+            load(cell, subband, allocation);
             for (int stream = 0; stream < cell.streams(); stream++) {
                 int best = best(users, subband);
                 if (best < 0) {
@@ -51,7 +51,8 @@ public final class SemiOrthogonal implements Scheduler {
         }
     }
 
-    private void load(List<UserState> users, int subband, Allocation allocation) {
+    private void load(CellState cell, int subband, Allocation allocation) {
+        List<UserState> users = cell.users();
         for (int i = 0; i < users.size(); i++) {
             users.get(i).channel(subband, channel);
             width = channel.getDataLength();
@@ -61,7 +62,7 @@ public final class SemiOrthogonal implements Scheduler {
             }
             System.arraycopy(channel.data, 0, residuals, i * width, width);
             Vectors.scaleTo(1, residuals, i * width, width);
-            eligible[i] = allocation.needsMore(users.get(i));
+            eligible[i] = allocation.needsMore(users.get(i)) && cell.mayServe(subband, users.get(i));
         }
     }
 

@@ -98,6 +98,9 @@ final class AirInterface {
             for (int cell = 0; cell < cluster.cells.size(); cell++) {
                 if (cluster.roster.userCount(cell) > 0) {
                     radiate(cluster, cell, subband, first, measured);
+                } else if (measured && cluster.cells.get(cell).isSilenced(subband)) {
+                    context.meter().subband(context.link().bandShare(subband), 1, 1);
+                    cluster.coordination.countSilence(cell);
                 }
             }
             first += cluster.roster.users();
@@ -137,6 +140,9 @@ final class AirInterface {
             uncoordinated.formBeams(view, beams);
         }
         beams.checkBudget(label);
+        if (view.powerLimit() < 1) {
+            beams.limitPower(view.powerLimit());
+        }
         int firstOwn = first + cluster.roster.firstUser(cell);
         int muted = 0;
         for (int stream = 0; stream < beams.streams(); stream++) {

@@ -99,6 +99,10 @@ final class SlotAllocation implements Allocation {
         return counts[subband] == streams;
     }
 
+    double weight(int subband, int stream) {
+        return weights[subband * streams + stream];
+    }
+
     int count(int subband) {
         return counts[subband];
     }

@@ -10,11 +10,15 @@ import org.cobeam.core.Host;
 import org.cobeam.core.Packet;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.spi.DropResult;
+import org.cobeam.mac.ClusterScheduler;
 import org.cobeam.mac.LocalScheme;
 import org.cobeam.mac.NeighbourNeeds;
 import org.cobeam.mac.Scheme;
+import org.cobeam.mac.internal.backhaul.AgentRounds;
 import org.cobeam.mac.internal.backhaul.Announcements;
 import org.cobeam.mac.internal.backhaul.ClusterContext;
+import org.cobeam.mac.internal.backhaul.ClusterRounds;
+import org.cobeam.mac.internal.backhaul.Coordination;
 import org.cobeam.mac.internal.harq.LinkLayer;
 import org.cobeam.mac.internal.meter.NetworkMeter;
 import org.cobeam.mac.internal.scheme.local.MaxSlnr;
@@ -91,6 +95,8 @@ public final class SlotLoop implements Downlink {
                 carrier,
                 new CellView.Terms(radio.antennas(), link.curve(), weighted, announced != NeighbourNeeds.USERS),
                 settings.streamsPerCell(),
+                radio.model().layout().userAntennas(),
+                link.symbolsPerS() * carrier.downlinkShare() / carrier.subbands(),
                 announced,
                 scheme.agents(use.setup()),
                 radio.knowledge(),
@@ -99,14 +105,19 @@ public final class SlotLoop implements Downlink {
                 context.traces().backhaul());
         groups = Cluster.of(radio.links());
         for (Cluster group : groups) {
-            clusters.add(new MacCluster(
-                    group, cells, context, shared, key.child("cluster").child(clusters.size())));
+            RandomKey clusterKey = key.child("cluster").child(clusters.size());
+            // A cluster scheduler may keep state, so each cluster has its own.
+            Coordination coordination =
+                    scheme instanceof ClusterScheduler && use.choice().create() instanceof ClusterScheduler own
+                            ? new ClusterRounds(shared, group, own, use.choice().label(), clusterKey.child("backhaul"))
+                            : new AgentRounds(shared, group, clusterKey.child("backhaul"));
+            clusters.add(new MacCluster(group, cells, context, coordination, shared.terms(), clusterKey));
         }
         air = new AirInterface(
                 context,
                 clusters,
                 users,
-                scheme instanceof LocalScheme local ? local : new MaxSlnr(),
+                beamsWithoutDecision(scheme),
                 use.choice().label());
     }
 
@@ -152,6 +163,13 @@ public final class SlotLoop implements Downlink {
             rows.add(user.meter.close(user.id(), user.cell, user.queue.pendingPackets(), user.queue.pendingBytes()));
         }
         return context.meter().result(cells.size(), rows);
+    }
+
+    private static LocalScheme beamsWithoutDecision(Scheme scheme) {
+        if (scheme instanceof ClusterScheduler scheduler) {
+            return scheduler.beams();
+        }
+        return scheme instanceof LocalScheme local ? local : new MaxSlnr();
     }
 
     /** Steps behind the messages and packets that arrive at the very instant at which the slot starts. */

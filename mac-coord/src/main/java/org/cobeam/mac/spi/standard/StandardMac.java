@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.cobeam.core.Host;
 import org.cobeam.core.RandomKey;
+import org.cobeam.mac.RobustSlnr;
 import org.cobeam.mac.Scheme;
 import org.cobeam.mac.internal.backhaul.InstantRounds;
 import org.cobeam.mac.internal.harq.NrLink;
@@ -12,10 +13,14 @@ import org.cobeam.mac.internal.rlc.AcknowledgedRlc;
 import org.cobeam.mac.internal.rlc.UnacknowledgedRlc;
 import org.cobeam.mac.internal.scheduler.MaxRate;
 import org.cobeam.mac.internal.scheduler.Mlwdf;
+import org.cobeam.mac.internal.scheduler.OwnScheduling;
 import org.cobeam.mac.internal.scheduler.ProportionalFair;
 import org.cobeam.mac.internal.scheduler.RoundRobin;
 import org.cobeam.mac.internal.scheduler.SemiOrthogonal;
 import org.cobeam.mac.internal.scheme.activeset.ActiveSet;
+import org.cobeam.mac.internal.scheme.cluster.CoordinatedMuting;
+import org.cobeam.mac.internal.scheme.cluster.FrequencyReuse;
+import org.cobeam.mac.internal.scheme.coschedule.CoSchedule;
 import org.cobeam.mac.internal.scheme.freeset.FreeSet;
 import org.cobeam.mac.internal.scheme.freeset.FreeSetBatch;
 import org.cobeam.mac.internal.scheme.local.Dpc;
@@ -51,6 +56,7 @@ public final class StandardMac {
                 MaxSnr.class,
                 MinGi.class,
                 MaxSlnr.class,
+                RobustSlnr.class,
                 RandomBeams.class,
                 ZeroForcing.class,
                 Dpc.class,
@@ -58,6 +64,9 @@ public final class StandardMac {
                 ActiveSet.class,
                 Wmmse.class,
                 Global.class,
+                FrequencyReuse.class,
+                CoordinatedMuting.class,
+                CoSchedule.class,
                 RoundRobin.class,
                 ProportionalFair.class,
                 MaxRate.class,
@@ -75,7 +84,7 @@ public final class StandardMac {
 
     /** Returns the scheduling in which each cell asks its own scheduler and nobody else. */
     public static SchedulingModel scheduling() {
-        return (cluster, own) -> (cell, state, allocation) -> own.get(cell).schedule(state, allocation);
+        return (cluster, own) -> new OwnScheduling(own);
     }
 
     public static Downlink downlink(

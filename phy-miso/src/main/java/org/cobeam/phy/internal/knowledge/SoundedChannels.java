@@ -6,6 +6,7 @@ import org.cobeam.core.RandomKey;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.knowledge.Knowledge;
 import org.cobeam.phy.spi.knowledge.KnowledgeSettings;
+import org.ejml.data.ZMatrixRMaj;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ final class SoundedChannels implements Knowledge {
         int count;
         int noiseStep;
         double meanSnr;
+        double[] shape = new double[0];
+        boolean shaped;
     }
 
     SoundedChannels(
@@ -120,6 +123,37 @@ final class SoundedChannels implements Knowledge {
         return links.meanSnr(cell, user) * Math.max(0, 1 - 2 * meanChainFactor * correlation + meanChainPower * power);
     }
 
+    @Override
+    public double correlation(int cell, int user) {
+        return prediction == 0 ? ageing.newestCorrelation() : 1;
+    }
+
+    /** A channel moves on along the paths that it has, so what has aged has the link's own shape. Calibration errors are white. */
+    @Override
+    public void addUncertainty(int cell, int user, double scale, ZMatrixRMaj matrix) {
+        History history = history(cell, user);
+        int newest = Math.floorMod(sounding, depth);
+        if (!history.shaped) {
+            history.shape = history.shape.length == 0
+                    ? band.layout().allocate(band.layout().antennas())
+                    : history.shape;
+            LinkShape.find(band, history.estimates, newest * band.length(), history.heldShares[newest], history.shape);
+            history.shaped = true;
+        }
+        double correlation = correlation(cell, user);
+        double held = prediction == 0
+                ? history.heldShares[newest] * correlation * correlation
+                : Math.min(1, ageing.filter(history.count, history.noiseStep).correlation());
+        double power = scale * links.meanSnr(cell, user);
+        double white = Math.min(1 - held, 1 - history.heldShares[newest]);
+        for (int i = 0; i < history.shape.length; i++) {
+            matrix.data[i] += power * (1 - held - white) * history.shape[i];
+        }
+        for (int i = 0; i < matrix.numRows; i++) {
+            matrix.data[matrix.getIndex(i, i)] += power * (white + (1 - 2 * meanChainFactor + meanChainPower) * held);
+        }
+    }
+
     private void soundWholeClusters() {
         for (int user = 0; user < links.users(); user++) {
             int cluster = links.cluster(links.servingCell(user));
@@ -142,6 +176,7 @@ final class SoundedChannels implements Knowledge {
             int place = Math.floorMod(sounding, depth);
             history.count = history.newest == sounding - 1 ? Math.min(depth, history.count + 1) : 1;
             history.newest = sounding;
+            history.shaped = false;
             history.meanSnr = links.meanSnr(cell, user);
             history.heldShares[place] =
                     probe.estimate(cell, user, soundingKey, history.estimates, place * band.length());

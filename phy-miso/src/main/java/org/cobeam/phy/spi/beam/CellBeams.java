@@ -75,14 +75,29 @@ public final class CellBeams implements Beams {
 
     /** Fails, naming the scheme, unless the beams are finite and within the cell's power. */
     public void checkBudget(String scheme) {
-        double total = 0;
-        for (int stream = 0; stream < count; stream++) {
-            total += powers[stream];
-        }
+        double total = totalPower();
         if (!(total <= 1 + POWER_TOLERANCE)) {
             throw new IllegalStateException(
                     "scheme '" + scheme + "' formed beams of total power " + total + "; a cell has 1");
         }
+    }
+
+    /** Scales all beams alike, if together they pass a share of the cell's power. */
+    public void limitPower(double share) {
+        double total = totalPower();
+        for (int stream = 0; stream < count && total > share * (1 + POWER_TOLERANCE); stream++) {
+            if (powers[stream] > 0) {
+                scale(first + stream, powers[stream] * share / total);
+            }
+        }
+    }
+
+    private double totalPower() {
+        double total = 0;
+        for (int stream = 0; stream < count; stream++) {
+            total += powers[stream];
+        }
+        return total;
     }
 
     public int streams() {

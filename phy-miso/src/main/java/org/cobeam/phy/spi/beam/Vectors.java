@@ -36,6 +36,18 @@ public final class Vectors {
         out[at + 1] = im;
     }
 
+    /** Adds scale·aaᴴ to a square matrix, which lies row by row. */
+    public static void addOuterProduct(double scale, double[] a, int at, int length, double[] matrix) {
+        for (int i = at, entry = 0; i < at + length; i += 2) {
+            double re = scale * a[i];
+            double im = scale * a[i + 1];
+            for (int j = at; j < at + length; j += 2) {
+                matrix[entry++] += re * a[j] + im * a[j + 1];
+                matrix[entry++] += im * a[j] - re * a[j + 1];
+            }
+        }
+    }
+
     /** Takes from w its part along the unit vector q: w ← w − q (qᴴw). */
     public static void projectOff(double[] q, int qAt, double[] w, int wAt, int length) {
         double re = 0;

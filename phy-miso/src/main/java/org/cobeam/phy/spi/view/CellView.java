@@ -5,8 +5,10 @@ import java.util.Objects;
 import org.cobeam.phy.LocalView;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.RateCurve;
+import org.cobeam.phy.spi.beam.Vectors;
 import org.cobeam.phy.spi.knowledge.Knowledge;
 import org.ejml.data.ZMatrixRMaj;
+import org.jspecify.annotations.Nullable;
 
 /** A {@link LocalView} that holds its own copy of one cell's channels, and so cannot show any other's. */
 public final class CellView implements LocalView {
@@ -15,6 +17,8 @@ public final class CellView implements LocalView {
     private final ZMatrixRMaj channels;
     private double[] errorPowers = new double[0];
     private int cell;
+    private @Nullable Knowledge source;
+    private double powerLimit = 1;
 
     /** What holds for every view of a run. */
     public record Terms(int antennas, RateCurve curve, boolean weighted, boolean meanSnrKnown) {}
@@ -35,6 +39,7 @@ public final class CellView implements LocalView {
     /** Becomes the view of a cell, with what that cell knows of its channels to the roster's users. */
     public void load(int viewer, Knowledge knowledge, int subband) {
         resize(viewer);
+        source = knowledge;
         int cellId = roster.cluster().cellId(viewer);
         knowledge.read(cellId, roster.userIds(), 0, roster.users(), subband, channels.data);
         for (int user = 0; user < roster.users() && !knowledge.isExact(); user++) {
@@ -45,6 +50,7 @@ public final class CellView implements LocalView {
 
     private void resize(int viewer) {
         cell = viewer;
+        source = null;
         channels.reshape(roster.users(), terms.antennas());
         if (errorPowers.length < roster.users()) {
             errorPowers = new double[roster.users()];
@@ -63,6 +69,27 @@ public final class CellView implements LocalView {
                     channels.data[i] *= scale;
                 }
             }
+        }
+    }
+
+    public void setPowerLimit(double share) {
+        powerLimit = share;
+    }
+
+    @Override
+    public double powerLimit() {
+        return powerLimit;
+    }
+
+    @Override
+    public void addExpectedProduct(int user, double scale, ZMatrixRMaj matrix) {
+        int width = ChannelLayout.width(terms.antennas());
+        int cellId = roster.cluster().cellId(cell);
+        int id = roster.userId(Objects.checkIndex(user, roster.users()));
+        double correlation = source == null ? 1 : source.correlation(cellId, id);
+        Vectors.addOuterProduct(scale * correlation * correlation, channels.data, user * width, width, matrix.data);
+        if (source != null && !source.isExact()) {
+            source.addUncertainty(cellId, id, scale * roster.gains().noiseShare(id), matrix);
         }
     }
 

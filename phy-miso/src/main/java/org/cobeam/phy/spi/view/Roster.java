@@ -11,6 +11,7 @@ public final class Roster {
     private final int[] ids;
     private final int[] cells;
     private final double[] weights;
+
     private int filledCells;
     private int users;
     private int activeCells;
@@ -56,6 +57,7 @@ public final class Roster {
     public void add(int userId, double weight) {
         ids[users] = userId;
         cells[users] = filledCells;
+
         weights[users++] = weight;
     }
 

@@ -2,6 +2,7 @@ package org.cobeam.scenario.internal.wiring;
 
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
+import org.cobeam.mac.ClusterScheduler;
 import org.cobeam.mac.ClusterShape;
 import org.cobeam.mac.Scheme;
 import org.cobeam.mac.spi.DirtyPaper;
@@ -43,6 +44,7 @@ public final class Checks {
 
     /** Where cells differ in their number of users, this checks the mean; a drop that is far worse fails when it runs. */
     public static void forSnapshots(Settings settings, DeploymentSource deployments) {
+        settings.schemes().forEach(scheme -> suitsSnapshots(scheme, "schemes." + scheme.label()));
 
         int streams = Math.max(1, deployments.users() / deployments.cells());
         for (Choice<Scheme> scheme : settings.schemes()) {
@@ -52,6 +54,16 @@ public final class Checks {
 
     private static void scheme(Choice<Scheme> scheme, ClusterShape shape) {
         scheme(scheme, shape, "schemes." + scheme.label());
+    }
+
+    /** Refuses a scheme that a snapshot would reduce to its beams. */
+    public static void suitsSnapshots(Choice<Scheme> scheme, String path) {
+        if (scheme.create() instanceof ClusterScheduler) {
+            throw new InputException(
+                    path,
+                    scheme.type()
+                            + " schedules users over slots and subbands, but a snapshot serves everyone at once; use it with `run`");
+        }
     }
 
     /** Runs a scheme's own check, and gives any mistake a key below {@code path}. */

@@ -37,6 +37,9 @@ class CausalityTest {
     Arbitrary<String> schemes() {
         return Arbitraries.of(
                 "max-slnr",
+                "robust-slnr",
+                "co-schedule",
+                "coordinated-muting",
                 "min-gi",
                 "free-set",
                 "{type: free-set, bits: 1, protocol: decentralised}",
@@ -45,7 +48,7 @@ class CausalityTest {
                 "{type: global, bits: 4}");
     }
 
-    @Property(seed = "1", tries = 30)
+    @Property(seed = "1", tries = 40)
     void arrivalsInOneCellReachNoOtherCellsBeamsEarly(
             @ForAll("schemes") String scheme,
             @ForAll @IntRange(max = CELLS - 1) int cell,

@@ -67,14 +67,14 @@ final class ActiveSetAgent implements Agent {
         for (int user = 0; user < view.users(); user++) {
             int index = planned.indexOf(view, user);
             if (index < 0 || chose(index)) {
-                weights[user] = LeakageWeights.of(view, user);
+                weights[user] = view.leakageWeight(user);
                 on++;
             }
         }
         if (on < options.fewestOn(view)) {
             on = view.users();
             for (int user = 0; user < view.users(); user++) {
-                weights[user] = LeakageWeights.of(view, user);
+                weights[user] = view.leakageWeight(user);
             }
         }
         if (view.meanSnrKnown() && Double.isInfinite(view.saturationSinr())) {

@@ -30,7 +30,7 @@ final class Guess {
             strongestFirst = new int[users];
         }
         for (int user = 0; user < users; user++) {
-            gains[user] = informed ? view.meanSnr(cell, user) * LeakageWeights.of(view, user) : 1;
+            gains[user] = informed ? view.meanSnr(cell, user) * view.leakageWeight(user) : 1;
             int rank = user;
             for (; rank > 0 && gains[strongestFirst[rank - 1]] < gains[user]; rank--) {
                 strongestFirst[rank] = strongestFirst[rank - 1];

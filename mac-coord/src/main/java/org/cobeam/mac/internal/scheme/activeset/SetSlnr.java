@@ -7,7 +7,7 @@ import org.cobeam.phy.spi.beam.Vectors;
 
 /**
  * The SLNR of one cell's users in every candidate set S: βᵤ·hᵤᴴ(Σ βⱼhⱼhⱼᴴ + m·I)⁻¹hᵤ, with the sum over S less u, m the
- * cell's users in S, and β the {@link LeakageWeights}. It is the user's SINR in the dual uplink.
+ * cell's users in S, and β the {@link LocalView#leakageWeight}. It is the user's SINR in the dual uplink.
  */
 final class SetSlnr {
     private final int width;
@@ -42,7 +42,7 @@ final class SetSlnr {
             slnrs = new double[candidates.count() * own];
         }
         for (int user = 0; user < view.users(); user++) {
-            weights[user] = LeakageWeights.of(view, user);
+            weights[user] = view.leakageWeight(user);
         }
         if (candidates.exhaustive() && candidates.pool().streams(view, view.cell()) == 1) {
             computeNested(view.channels().data, candidates);

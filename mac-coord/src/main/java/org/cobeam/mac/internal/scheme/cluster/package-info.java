@@ -1,0 +1,5 @@
+/** The baselines among cluster schedulers. */
+@NullMarked
+package org.cobeam.mac.internal.scheme.cluster;
+
+import org.jspecify.annotations.NullMarked;
