@@ -110,7 +110,7 @@ public final class Findings {
         return Stream.of(
                         lossWarning(
                                 "files_failed_share",
-                                "files lost packets; UPT counts them as unfinished, and `rlc: acknowledged` repairs what the link loses"),
+                                "files lost packets; UPT counts the bits that did arrive, and `rlc: acknowledged` repairs what the link loses"),
                         lossWarning("users_starved_share", "users got nothing; their drops have a geometric mean of 0"))
                 .flatMap(Optional::stream)
                 .toList();

@@ -108,7 +108,7 @@ final class Decision implements ClusterPlan {
 
     /** Returns the size of a list of the subbands on which a cell is muted. */
     long silenceBits(int cell) {
-        return 1 + (IntStream.range(0, subbands).anyMatch(subband -> power(cell, subband) == 0) ? subbands : 0);
+        return 1L + (IntStream.range(0, subbands).anyMatch(subband -> power(cell, subband) == 0) ? subbands : 0);
     }
 
     private int index(int cell, int subband) {

@@ -94,8 +94,9 @@ public final class BurstMeter {
             return;
         }
         if (burst.isFile) {
-            // A file with a hole never finishes, so its time runs to the end, like that of any unfinished file.
-            long timeNs = (whole ? endNs : window.endNs()) - burst.arrivalNs;
+            // A file with a hole has failed. Its rate is still that of what did arrive: counting its time to the end of
+            // the run would make UPT fall with `duration`.
+            long timeNs = endNs - burst.arrivalNs;
             double rateMbps = burst.deliveredBytes * 8e3 / Math.max(1, timeNs);
             group.file(burst.damaged);
             files++;

@@ -77,7 +77,8 @@ class ClusterSchedulerTest {
         assertThat(own.stream().filter(event -> event.subband() == 0).map(AllocationEvent::user))
                 .containsOnly(4);
         assertThat(own.stream().filter(event -> event.subband() == 1).map(AllocationEvent::user))
-                .isNotEmpty().isSubsetOf(3, 5);
+                .isNotEmpty()
+                .isSubsetOf(3, 5);
         // The nearest step is a quarter, of a third of the band.
         assertThat(own.stream().filter(event -> event.subband() == 2))
                 .isNotEmpty()

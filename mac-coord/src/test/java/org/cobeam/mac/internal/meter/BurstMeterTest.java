@@ -39,16 +39,16 @@ class BurstMeterTest {
     }
 
     @Test
-    void aFileWithAHoleHasFailedAndIsNotFinished() {
+    void aFileWithAHoleHasFailed() {
         Burst holed = user.bursts().open(100 * MS, 2, true);
         user.dropped(1, 150 * MS, true, holed);
         user.delivered(250_000, 0, 200 * MS, holed);
         user.delivered(100_000, 0, 300 * MS, user.bursts().open(200 * MS, 1, true));
         user.bursts().open(1000 * MS, 1, true);
-        // 2 Mbit over the whole second, 8 Mbit/s, and nothing yet. Only the first has failed.
+        // 2 Mbit in 100 ms, 8 Mbit/s, and nothing yet. Only the first has failed.
         Map<String, Double> values =
                 network.result(1, List.of(user.close(0, 0, 1, 1))).values();
-        assertThat(values.get("upt_mean_mbps")).isCloseTo((2 + 8 + 0) / 3.0, within(1e-9));
+        assertThat(values.get("upt_mean_mbps")).isCloseTo((20 + 8 + 0) / 3.0, within(1e-9));
         assertThat(values).containsEntry("files_failed_share", 1 / 3.0);
     }
 }

@@ -29,7 +29,11 @@ public record CoordinatedMuting() implements ClusterScheduler {
         double[] bestBps = new double[cluster.cells()];
         for (int subband = 0; subband < cluster.subbands(); subband++) {
             boolean[] on = bestSet(cluster, plannedBps, subband);
-for (UserReport user : users) { if (!on[user.cell()]) { plan.mute(user.cell(), subband); } }
+            for (UserReport user : users) {
+                if (!on[user.cell()]) {
+                    plan.mute(user.cell(), subband);
+                }
+            }
             score(cluster, subband, on, plannedBps, best, bestBps);
             for (int cell = 0; cell < on.length; cell++) {
                 if (on[cell]) {
@@ -45,29 +49,37 @@ for (UserReport user : users) { if (!on[user.cell()]) { plan.mute(user.cell(), s
     }
 
     /** Goes all the way down, because muting a first cell often gains nothing while a second still interferes. */
-private static boolean[] bestSet(ClusterState cluster, double[] plannedBps, int subband) {
- boolean[] on = new boolean[cluster.cells()];
- cluster.users().forEach(user -> on[user.cell()] = true);
- int[] best = new int[on.length];
- double[] bestBps = new double[on.length];
- boolean[] bestSet = on.clone();
- double bestScore = score(cluster, subband, on, plannedBps, best, bestBps);
- while (true) {
-  int next = -1;
-  double highest = 0;
-  for (int cell = 0; cell < on.length; cell++) {
-   if (on[cell]) {
-    on[cell] = false;
-    double score = score(cluster, subband, on, plannedBps, best, bestBps);
-    on[cell] = true;
-    if (score > highest) { highest = score; next = cell; }
-   }
-  }
-  if (next < 0) { return bestSet; }
-  on[next] = false;
-  if (highest > bestScore) { bestScore = highest; bestSet = on.clone(); }
- }
-}
+    private static boolean[] bestSet(ClusterState cluster, double[] plannedBps, int subband) {
+        boolean[] on = new boolean[cluster.cells()];
+        cluster.users().forEach(user -> on[user.cell()] = true);
+        int[] best = new int[on.length];
+        double[] bestBps = new double[on.length];
+        boolean[] bestSet = on.clone();
+        double bestScore = score(cluster, subband, on, plannedBps, best, bestBps);
+        while (true) {
+            int next = -1;
+            double highest = 0;
+            for (int cell = 0; cell < on.length; cell++) {
+                if (on[cell]) {
+                    on[cell] = false;
+                    double score = score(cluster, subband, on, plannedBps, best, bestBps);
+                    on[cell] = true;
+                    if (score > highest) {
+                        highest = score;
+                        next = cell;
+                    }
+                }
+            }
+            if (next < 0) {
+                return bestSet;
+            }
+            on[next] = false;
+            if (highest > bestScore) {
+                bestScore = highest;
+                bestSet = on.clone();
+            }
+        }
+    }
 
     /** Returns the sum over the cells that are on of their best user's utility, and writes that user and its rate. */
     private static double score(
