@@ -11,6 +11,8 @@ import org.cobeam.validation.internal.checks.Calibration;
 import org.cobeam.validation.internal.checks.KnowledgeLaws;
 import org.cobeam.validation.internal.checks.PacketLevel;
 import org.cobeam.validation.internal.checks.ReceiverLaws;
+import org.cobeam.validation.internal.clusters.AgainstSionna;
+import org.cobeam.validation.internal.clusters.FullCalibration;
 import org.cobeam.validation.internal.lab.Lab;
 import org.cobeam.validation.internal.lab.Section;
 import org.cobeam.validation.internal.lab.SnrAxis;
@@ -39,7 +41,9 @@ public final class Suite {
             ReceiverLaws::study,
             KnowledgeLaws::study,
             PacketLevel::study,
-            Calibration::study);
+            Calibration::study,
+            FullCalibration::study,
+            AgainstSionna::study);
 
     private Suite() {}
 
