@@ -53,7 +53,7 @@ def draw_user(environment: str, rng: np.random.Generator) -> list[float]:
             return [place[0], place[1], float(height_m), depth_m if indoor else -1]
 
 
-def model(environment: str, frequency_hz: float) -> Any:
+def model(environment: str, frequency_hz: float) -> tr38901.SystemLevelChannel:
     """Returns Sionna's downlink channel, with low-loss buildings."""
     arrays = {
         "bs_array": tr38901.PanelArray(2, 2, "single", "V", "38.901", frequency_hz),
@@ -63,7 +63,9 @@ def model(environment: str, frequency_hz: float) -> Any:
     return getattr(tr38901, environment)(frequency_hz, direction="downlink", spec_version="16.1", **arrays, **walls)
 
 
-def draw_taps(channel: Any, environment: str, frequency_hz: float, rng: np.random.Generator) -> tuple[Array, Array]:
+def draw_taps(
+    channel: tr38901.SystemLevelChannel, environment: str, frequency_hz: float, rng: np.random.Generator
+) -> tuple[Array, Array]:
     """Returns the gains [link, user antenna, antenna, tap, time] and the delays [link, tap] of independent links."""
     users = np.array([draw_user(environment, rng) for _ in range(BATCH)])
     bearings, headings = rng.uniform(0, 2 * np.pi, (2, BATCH))

@@ -25,7 +25,11 @@ public record RadioModel(
         boolean announced) {
     /** Opens the radio of one drop. */
     public Radio open(LargeScale links, RandomKey dropKey) {
-        Supplier<ChannelSource> sources = () -> channels.open(links, dropKey.child("fast fading"));
+        return open(links, dropKey, () -> channels.open(links, fadingKey(dropKey)));
+    }
+
+    /** The same, on channels that were prepared for the drop's length and its schemes: see {@link ChannelModel#share}. */
+    public Radio open(LargeScale links, RandomKey dropKey, Supplier<ChannelSource> sources) {
         ChannelSource truth = sources.get();
         ChannelSource combined = combine(truth, links);
         return new Radio(
@@ -34,6 +38,10 @@ public record RadioModel(
                 truth,
                 combined,
                 knowledge.open(combined, () -> sounded(sources.get(), links), links, dropKey.child("sounding")));
+    }
+
+    public static RandomKey fadingKey(RandomKey dropKey) {
+        return dropKey.child("fast fading");
     }
 
     private ChannelSource sounded(ChannelSource truth, LargeScale links) {

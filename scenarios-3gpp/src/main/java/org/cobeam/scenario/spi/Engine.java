@@ -10,6 +10,7 @@ import org.cobeam.core.Host;
 import org.cobeam.core.InputException;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.spi.DropResult;
+import org.cobeam.mac.spi.RadioModel;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.settings.MacSettings;
@@ -100,9 +101,7 @@ public final class Engine {
         if (!packets) {
             double timedBytes = settings.knowledge().agesInSnapshots()
                     ? radio.bytes(subbands)
-                            + radio.channelSources()
-                                    * links
-                                    * seams.radio().channels().bytesPerLink()
+                            + seams.radio().channels().bytes(links, snapshotSlots(), 1, radio.channelSources())
                     : radio.bytes(1);
             return (long) (largeScaleBytes
                     + timedBytes
@@ -153,12 +152,17 @@ public final class Engine {
 
     private DropChannels channels(RandomKey dropKey, int readers) {
         int links = deployments.cells() * deployments.users();
-        return seams.radio().channels().share(DropNetwork.fadingKey(dropKey), links, slots(), readers);
+        return seams.radio().channels().share(RadioModel.fadingKey(dropKey), links, slots(), readers);
     }
 
     /** Returns the slots of a drop, with its warm-up. */
     private long slots() {
         return settings.carrier().slotsIn(settings.packets().warmUpNs())
                 + settings.carrier().slotsIn(settings.packets().durationNs());
+    }
+
+    /** Returns about the most slots that a snapshot runs before it is taken. */
+    private long snapshotSlots() {
+        return 2 * seams.radio().knowledge().snapshotSlots(new RandomKey(0));
     }
 }

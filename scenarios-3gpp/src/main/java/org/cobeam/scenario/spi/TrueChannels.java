@@ -2,11 +2,11 @@ package org.cobeam.scenario.spi;
 
 import java.util.List;
 import org.cobeam.core.RandomKey;
+import org.cobeam.mac.spi.RadioModel;
 import org.cobeam.phy.spi.channel.ChannelModel;
 import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.scenario.internal.layout.EqualGainLayout;
 import org.cobeam.scenario.internal.wiring.Composition;
-import org.cobeam.scenario.internal.wiring.DropNetwork;
 import org.cobeam.scenario.spi.drop.Deployment;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
 import org.cobeam.scenario.spi.settings.Settings;
@@ -65,7 +65,7 @@ public final class TrueChannels {
         Deployment deployment = deployments.drop(key);
         return new Drop(
                 deployment,
-                model.share(DropNetwork.fadingKey(key), deployment.cells() * deployment.users(), slots(), 1)
+                model.share(RadioModel.fadingKey(key), deployment.cells() * deployment.users(), slots(), 1)
                         .forScheme(deployment)
                         .get());
     }

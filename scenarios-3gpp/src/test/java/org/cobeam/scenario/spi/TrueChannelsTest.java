@@ -7,14 +7,22 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.cobeam.config.spi.Trees;
+import org.cobeam.core.EventKernel;
 import org.cobeam.core.InputException;
+import org.cobeam.core.RandomKey;
 import org.cobeam.core.spi.Decibels;
+import org.cobeam.mac.spi.SchemeUse;
+import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.phy.spi.array.PortGrid;
+import org.cobeam.phy.spi.channel.DropChannels;
 import org.cobeam.phy.spi.path.PathLinks;
 import org.cobeam.phy.spi.path.Paths;
 import org.cobeam.scenario.Scenario;
+import org.cobeam.scenario.internal.wiring.Composition;
+import org.cobeam.scenario.internal.wiring.DropNetwork;
 import org.cobeam.scenario.spi.drop.Deployment;
 import org.cobeam.scenario.spi.drop.Position;
 import org.cobeam.scenario.spi.settings.Settings;
@@ -150,6 +158,22 @@ class TrueChannelsTest {
                         .parallel()
                         .mapToObj(scheme -> shared.run(scheme, 1, network -> {}).values()))
                 .contains(expected);
+    }
+
+    /** Results cannot show this, and a network that opened channels of its own would be several times slower. */
+    @Test
+    void aNetworkReadsTheChannelsThatItsDropShares() {
+        Settings settings = point(CLUSTERS + "duration: 5 ms").settings();
+        Composition seams = Composition.of(settings, List.of());
+        RandomKey key = new RandomKey(1);
+        AtomicInteger opened = new AtomicInteger();
+        DropChannels counted = links -> () -> {
+            opened.incrementAndGet();
+            return seams.radio().channels().open(links, key);
+        };
+        SchemeUse scheme = new SchemeUse(settings.schemes().get(0), new SharedTables(settings.antennas()));
+        new DropNetwork(settings, seams, settings.openDeployments().drop(key), counted, scheme, new EventKernel(), key);
+        assertThat(opened).hasPositiveValue();
     }
 
     @ParameterizedTest

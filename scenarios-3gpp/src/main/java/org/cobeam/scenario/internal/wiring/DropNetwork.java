@@ -51,14 +51,10 @@ public final class DropNetwork implements DropRun {
         PacketSettings packets = settings.packets();
         long startNs = carrier.slotsIn(packets.warmUpNs()) * carrier.slotNs();
         window = new Window(startNs, startNs + carrier.slotsIn(packets.durationNs()) * carrier.slotNs());
-        Radio radio = seams.radio().open(deployment, key);
+        Radio radio = seams.radio().open(deployment, key, fading.forScheme(deployment));
         downlink = StandardMac.downlink(packets.mac(), seams.mac(), radio, scheme, window, host, key.child("mac"));
         traffic = packets.traffic();
         trafficKey = key.child("traffic");
-    }
-
-    public static RandomKey fadingKey(RandomKey dropKey) {
-        return dropKey.child("fast fading");
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.channel.DropChannels;
 import org.cobeam.phy.spi.channel.FixedChannels;
 import org.cobeam.scenario.spi.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -89,11 +90,17 @@ final class SingleSnapshots {
         clusters = Cluster.of(links);
         Arrays.setAll(servingCells, links::servingCell);
         long slots = model.knowledge().snapshotSlots(key.child(SOUNDING));
-        Radio opened = slots > 0 ? model.open(links, key) : timeless(links, key);
+        Radio opened = slots > 0 ? timed(links, key, slots) : timeless(links, key);
         for (long slot = 0; slot <= slots; slot++) {
             opened.advanceTo(slot);
         }
         return opened;
+    }
+
+    private Radio timed(LargeScale links, RandomKey key, long slots) {
+        DropChannels fading =
+                model.channels().share(RadioModel.fadingKey(key), links.cells() * links.users(), slots, 1);
+        return model.open(links, key, fading.forScheme(links));
     }
 
     private Radio timeless(LargeScale links, RandomKey key) {

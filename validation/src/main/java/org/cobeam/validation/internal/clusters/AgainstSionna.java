@@ -36,8 +36,10 @@ public final class AgainstSionna {
             Quantity.LARGEST_VALUE,
             Quantity.SMALLEST_VALUE,
             Quantity.TIME_CORRELATION);
-    private static final String STREET = "layout: {sites: 1, wrap_around: false, user_drop: per-area}\n"
-            + "buildings: {type: tr38901, high_loss_share: 0}\n";
+    private static final String STREET = """
+            layout: {sites: 1, wrap_around: false, user_drop: per-area}
+            buildings: {type: tr38901, high_loss_share: 0}
+            """;
     private static final Map<String, String> LAYOUTS = Map.of(
             "UMi", "preset: tr38901-umi\n" + STREET,
             "UMa", "preset: tr38901-uma\n" + STREET,

@@ -14,6 +14,8 @@ record BlockPlan(int intervals, int lead, boolean keepAll, double bytes) {
     static final int OVERLAP = KnotClock.TAPS - 1;
 
     private static final int LEAST_INTERVALS = 3;
+    private static final int FIRST_INTERVALS = 10;
+    private static final double LARGEST_SHARE_OF_HEAP = 1.0 / 6;
     private static final int MOST_INTERVALS = 128;
     private static final int LAG_SLOTS = 32;
     private static final double BYTES_OF_ALL_LINKS_IN_A_BLOCK = 400e6;
@@ -22,8 +24,13 @@ record BlockPlan(int intervals, int lead, boolean keepAll, double bytes) {
 
     /** Plans a drop of so many slots. {@code knotBytes} is the size of one link at one knot. */
     static BlockPlan of(KnotClock clock, double links, long knotBytes, long slots, int schemes) {
-        double heapShare = Runtime.getRuntime().maxMemory() / 8.0;
-        double affordable = Math.min(BYTES_OF_ALL_LINKS_IN_A_BLOCK, heapShare / 2) / (links * knotBytes) - OVERLAP;
+        long heapBytes = Runtime.getRuntime().maxMemory();
+        double heapShare = heapBytes / 8.0;
+        double allKnotBytes = links * knotBytes;
+        // A large network gets more room for its first intervals, which save the most tracing.
+        double affordable = Math.max(
+                Math.min(BYTES_OF_ALL_LINKS_IN_A_BLOCK, heapShare / 2) / allKnotBytes - OVERLAP,
+                Math.min(FIRST_INTERVALS, LARGEST_SHARE_OF_HEAP * heapBytes / allKnotBytes - OVERLAP));
         int longest = (int) Math.max(LEAST_INTERVALS, Math.min(MOST_INTERVALS, affordable));
         int lead = (int) -clock.knotOf(-LAG_SLOTS);
         double needed = lead + clock.knotOf(slots) + 1.0;
