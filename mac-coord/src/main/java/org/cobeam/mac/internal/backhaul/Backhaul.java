@@ -50,6 +50,11 @@ final class Backhaul {
         return 2 * (settings.linkLatencyNs() + settings.jitterNs());
     }
 
+    /** Returns how long a link still needs to send what it has been given. */
+    long backlogNs(int from, int to) {
+        return Math.max(0, busyUntilNs[from * cluster.size() + to] - host.nowNs());
+    }
+
     long nowNs() {
         return host.nowNs();
     }

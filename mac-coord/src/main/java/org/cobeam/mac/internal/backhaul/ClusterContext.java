@@ -30,6 +30,7 @@ public record ClusterContext(
         int userAntennas,
         double subbandSymbolsPerS,
         @Nullable NeighbourNeeds announced,
+        Presence presence,
         Supplier<Agent> agents,
         Knowledge knowledge,
         Host host,

@@ -16,6 +16,7 @@ final class Directory {
     private final Cluster cluster;
     private final Backhaul backhaul;
     private final NeighbourNeeds needs;
+    private final Presence presence;
     private final long patienceNs;
     private final ProfileTable current;
     private final List<ProfileTable> heard;
@@ -27,6 +28,7 @@ final class Directory {
         this.cluster = cluster;
         this.backhaul = backhaul;
         this.needs = needs;
+        presence = context.presence();
         patienceNs = backhaul.roundTripNs() + context.periodNs();
         int users = cluster.links().users();
         current = new ProfileTable(users);
@@ -39,14 +41,16 @@ final class Directory {
         refresh();
     }
 
-    /** Takes in changed gains and serving cells. */
+    /** Takes in changed gains and serving cells, and newcomers. */
     void refresh() {
         attached.forEach(List::clear);
         for (int user = 0; user < cluster.links().users(); user++) {
             if (cluster.servingCell(user) >= 0) {
                 UserProfile profile = current.find(user);
-                if (profile == null || profile.isOutdated(cluster)) {
-                    profile = new UserProfile(cluster, user, needs, versions++);
+                if (profile == null
+                        || (!presence.isAbsent(user)
+                                && (profile.visit != presence.visit(user) || profile.isOutdated(cluster)))) {
+                    profile = new UserProfile(cluster, user, needs, versions++, presence.visit(user));
                     current.put(profile);
                     heard.get(profile.cell).put(profile);
                     nextSendNs = 0;
@@ -75,13 +79,18 @@ final class Directory {
             if (!profile.acknowledgedBy[to]) {
                 if (profile.resendNs[to] <= backhaul.nowNs()) {
                     due.add(profile);
-                    profile.resendNs[to] = backhaul.nowNs() + patienceNs;
+                } else {
+                    nextSendNs = Math.min(nextSendNs, profile.resendNs[to]);
                 }
-                nextSendNs = Math.min(nextSendNs, profile.resendNs[to]);
             }
         }
         if (!due.isEmpty()) {
             backhaul.send(new Letter(from, to, due, false));
+            // On a slow link the answer may queue as long as the letter. Repeating sooner would clog the link for good.
+            long resendNs =
+                    backhaul.nowNs() + Math.max(patienceNs, backhaul.roundTripNs() + 2 * backhaul.backlogNs(from, to));
+            due.forEach(profile -> profile.resendNs[to] = resendNs);
+            nextSendNs = Math.min(nextSendNs, resendNs);
         }
     }
 

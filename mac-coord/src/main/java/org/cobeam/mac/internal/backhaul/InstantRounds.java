@@ -182,7 +182,7 @@ public final class InstantRounds implements SnapshotSolver {
         Cluster cluster = roster.cluster();
         ProfileTable profiles = new ProfileTable(cluster.links().users());
         for (int user = 0; user < roster.users(); user++) {
-            profiles.put(new UserProfile(cluster, roster.userId(user), needs, 0));
+            profiles.put(new UserProfile(cluster, roster.userId(user), needs, 0, 0));
         }
         roster.setGains(profiles);
         return (long) roster.users() * (cluster.size() - 1) * UserProfile.bits(cluster, needs);

@@ -32,7 +32,7 @@ public final class Neighbours {
         return directory;
     }
 
-    /** Sends the profiles that are due. Call it first in each slot; {@code moved} tells whether any gain has changed. */
+    /** Sends the profiles that are due. Call it first in each slot; {@code moved} tells whether a gain has changed or a user has come. */
     public void beginSlot(boolean moved) {
         if (needs != NeighbourNeeds.NOTHING) {
             if (moved) {

@@ -22,6 +22,7 @@ final class UserProfile {
     final int userId;
     final int cell;
     final long version;
+    final long visit;
     final boolean[] heardBy;
     final boolean[] acknowledgedBy;
     final long[] resendNs;
@@ -30,10 +31,11 @@ final class UserProfile {
     private final double[] meanSnrs;
     private final double noiseShare;
 
-    UserProfile(Cluster cluster, int userId, NeighbourNeeds needs, long version) {
+    UserProfile(Cluster cluster, int userId, NeighbourNeeds needs, long version, long visit) {
         this.userId = userId;
         this.needs = needs;
         this.version = version;
+        this.visit = visit;
         cell = cluster.servingCell(userId);
         heardBy = new boolean[cluster.size()];
         acknowledgedBy = new boolean[cluster.size()];

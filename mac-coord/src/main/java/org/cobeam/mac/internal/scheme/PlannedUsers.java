@@ -6,9 +6,13 @@ import org.cobeam.phy.LocalView;
 public final class PlannedUsers {
     private int[] ids = new int[0];
     private int count;
+    private int firstOwn;
+    private int endOwn;
 
     public void remember(LocalView view) {
         count = view.users();
+        firstOwn = view.firstUser(view.cell());
+        endOwn = firstOwn + view.userCount(view.cell());
         if (ids.length < count) {
             ids = new int[count];
         }
@@ -29,6 +33,11 @@ public final class PlannedUsers {
             }
         }
         return -1;
+    }
+
+    /** Tells whether a number of the round is that of one of this cell's users. Since then, others may have been handed over to it. */
+    public boolean wasOwn(int planned) {
+        return planned >= firstOwn && planned < endOwn;
     }
 
     /** Returns the number of cells that serve a user. */

@@ -33,6 +33,8 @@ final class MacUser implements UserState, UserQueue {
     int cell;
     /** The user's place in its cell's list of users with data; −1 if it has none to send in this slot. */
     int position = -1;
+    /** How many visitors have stood at this place. */
+    long visits;
 
     private final int id;
     private final MacContext context;
@@ -76,6 +78,7 @@ final class MacUser implements UserState, UserQueue {
     @Override
     public void offerBurst(long timeNs, long bytes, int packetBytes, boolean isFile) {
         if (hostsVisitors && !isBusy()) {
+            visits++;
             rejoin();
         }
         Burst burst = meter.bursts().open(timeNs, (bytes + packetBytes - 1) / packetBytes, isFile);

@@ -56,6 +56,7 @@ public final class SlotLoop implements Downlink {
     private LongConsumer traffic = nowNs -> {};
     private long slot;
     private boolean moved;
+    private long visits;
 
     public SlotLoop(
             MacSettings settings, MacSeams seams, Radio radio, SchemeUse use, Window window, Host host, RandomKey key) {
@@ -98,6 +99,7 @@ public final class SlotLoop implements Downlink {
                 radio.model().layout().userAntennas(),
                 link.symbolsPerS() * carrier.downlinkShare() / carrier.subbands(),
                 announced,
+                new Visitors(users),
                 scheme.agents(use.setup()),
                 radio.knowledge(),
                 host,
@@ -221,9 +223,13 @@ public final class SlotLoop implements Downlink {
         for (int cell = 0; cell < cells.size(); cell++) {
             cells.get(cell).beginSlot();
         }
+        long visitsBefore = visits;
+        visits = 0;
         for (int i = 0; i < users.size(); i++) {
             cells.get(users.get(i).cell).consider(users.get(i));
+            visits += users.get(i).visits;
         }
+        moved |= visits > visitsBefore;
         boolean downlink = radio.carrier().isDownlink(slot);
         for (int i = 0; i < clusters.size(); i++) {
             clusters.get(i).beginSlot(slot, moved, exchanges && slot % periodSlots == 0, downlink);

@@ -1,6 +1,7 @@
 package org.cobeam.scenario.internal.wiring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.HashSet;
@@ -18,6 +19,9 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.cobeam.core.EventKernel;
 import org.cobeam.core.Packet;
+import org.cobeam.core.spi.DropResult;
+import org.cobeam.mac.trace.BackhaulEvent;
+import org.cobeam.mac.trace.PacketEvent;
 import org.cobeam.phy.spi.beam.CellBeams;
 import org.cobeam.phy.spi.receiver.Receiver;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
@@ -87,6 +91,66 @@ class CausalityTest {
         // At most 28 profiles of 80 bits go to 6 cells every 40 ms, with 42 sequence numbers and acknowledgements: 353
         // kbit/s.
         assertThat(movingKbps - atRestKbps).isBetween(30.0, 353.0);
+    }
+
+    @Test
+    void absentUsersCostNoBitsWhenTheirPlacesMove() {
+        // All that is left is a plan of one bit, "idle", on each of 42 links every 5 ms.
+        assertThat(Drops.metric(
+                        "backhaul_kbps",
+                        "knowledge.neighbours=announced",
+                        "schemes=[{type: active-set, budget: 8}]",
+                        "traffic={type: ftp1, arrival_rate: 1e-6 /s}",
+                        "mobility={type: random-waypoint, speed: 120 km/h}"))
+                .isCloseTo(42 / 5.0, within(1e-9));
+    }
+
+    @Test
+    void eachNewcomerIsAnnouncedToEveryNeighbour() {
+        String[] keys = {
+            "knowledge.neighbours=announced",
+            "users_per_cell=4",
+            "traffic={type: ftp1, arrival_rate: 5 /s, file_size: 100 B}"
+        };
+        int files = Drops.trace("packets", PacketEvent.class, keys).size();
+        // A sequence number and one identity; no other message has 32 bits.
+        assertThat(Drops.trace("backhaul", BackhaulEvent.class, keys))
+                .filteredOn(message -> message.bits() == 8 + 24)
+                .isNotEmpty()
+                .hasSize(6 * files);
+    }
+
+    @Test
+    void repeatedProfilesDoNotClogASlowLink() {
+        // A cell's profiles fill the link for 54 ms, once. The rounds need a fifth of it.
+        assertThat(Drops.metric(
+                        "coordinated_share",
+                        "knowledge.neighbours=announced",
+                        "schemes=[{type: active-set, budget: 8}]",
+                        "users_per_cell=10",
+                        "warm_up=500 ms",
+                        "backhaul.capacity=15 kbit/s"))
+                .isGreaterThan(0.9);
+    }
+
+    @Test
+    void aCellDoesNotUseAnotherCellsDecisionForAUserThatWasHandedOver() {
+        DropResult result = Drops.run(
+                "preset=small-cell-2a",
+                "cells=4",
+                "users_per_cell=3",
+                "streams_per_cell=2",
+                "warm_up=0 s",
+                "carrier={downlink_share: 0.6, subbands: 2}",
+                "mobility={type: straight-line, speed: 400 km/h}",
+                "handover={time_to_trigger: 0 ms, hysteresis: 0 dB}",
+                "backhaul={latency: 10 ms, jitter: 12 ms, loss: 0.02}",
+                "traffic={type: ftp1, arrival_rate: 40 /s, file_size: 50 kB}",
+                "schemes=[{type: global, bits: 4}]");
+        // Here a cell that the decision had silenced gets such a user. With that cell's multiplier, 0, the beam is not
+        // finite.
+        assertThat(result.values().get("handovers")).isPositive();
+        assertThat(result.values().get("cell_throughput_mbps")).isPositive();
     }
 
     /** Returns when the beams of the other cells first differ, if one cell stays idle or gets data at some time. */

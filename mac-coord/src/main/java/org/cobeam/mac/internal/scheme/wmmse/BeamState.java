@@ -40,14 +40,14 @@ final class BeamState {
 
     /**
      * Forms the cell's beams again from the final prices and powers, on the channels that it knows now. It tells whether
-     * it could: that needs all the cell's users to have been planned.
+     * it could: that needs all the cell's users to have been planned, and for this cell.
      */
     boolean formBeams(LocalView view, PlannedUsers planned, double[] leakageWeights, Beams out) {
         int first = view.firstUser(view.cell());
         int end = first + view.userCount(view.cell());
         for (int user = 0; user < view.users(); user++) {
             int index = planned.indexOf(view, user);
-            if (index < 0 && user >= first && user < end) {
+            if (!planned.wasOwn(index) && user >= first && user < end) {
                 return false;
             }
             leakageWeights[user] = index < 0 ? 0 : prices[index];
