@@ -72,6 +72,19 @@ class PluginExamplesTest {
     }
 
     @Test
+    void protectTheNeediestHasAtMostThirtyLinesAndGivesOneUserTheSubbandAmongEquals() throws IOException {
+        assertThat(Files.readAllLines(EXAMPLES.resolve("plugins/ProtectTheNeediest.java")))
+                .hasSizeLessThanOrEqualTo(30);
+        Results results = Campaign.run(scenario("ProtectTheNeediest", "link: shannon, schemes: [protect-the-neediest]")
+                        .with("preset", "rayleigh"))
+                .execute();
+        // With equal gains every neighbour is loud, so one of the seven cells sends at a time.
+        assertThat(results.get("protect-the-neediest", "resource_utilisation").mean())
+                .isCloseTo(1.0 / 7, within(0.001));
+        assertThat(results.get("protect-the-neediest", "backhaul_kbps").mean()).isPositive();
+    }
+
+    @Test
     void telemetryOffersAPacketEveryTenMilliseconds() {
         assertThat(run(scenario("Telemetry", "traffic: telemetry"), event -> {}).metrics())
                 .containsEntry("packets_offered", 7 * 41.0);
