@@ -29,7 +29,8 @@ class ScenarioExamplesTest {
                     .sorted()
                     .toList();
             return Stream.concat(
-                    Stream.of(ROOT.resolve("examples/small-cell.yaml"), ROOT.resolve("validation/bench/packets.yaml")),
+                    Stream.of("examples/small-cell.yaml", "examples/ideal-radio.yaml", "validation/bench/packets.yaml")
+                            .map(ROOT::resolve),
                     files.stream());
         }
     }
