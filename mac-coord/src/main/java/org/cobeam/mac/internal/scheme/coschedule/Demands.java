@@ -38,6 +38,9 @@ final class Demands {
     /** The SINR by which a queue is judged too short to plan for. */
     private static final double MODEST_SINR = 10;
 
+    /** A queue that holds more than this much of its user's average rate is stuck, perhaps in a fade of the open subband. */
+    private static final double STUCK_S = 0.03;
+
     private final Map<Integer, Demand> byUser = new HashMap<>();
     private final List<List<Demand>> byCell;
     private final double[] openSubbands;
@@ -67,7 +70,8 @@ final class Demands {
         double periodS = cluster.periodNs() * 1e-9;
         for (UserReport report : cluster.users()) {
             double queuedBits = Byte.SIZE * report.queuedBytes();
-            if (queuedBits <= Math.max(report.averageBps(), modestBps) * periodS) {
+            boolean stuck = queuedBits > report.averageBps() * Math.max(STUCK_S, periodS);
+            if (!stuck && queuedBits <= Math.max(report.averageBps(), modestBps) * periodS) {
                 openSubbands[report.cell()] += queuedBits / (modestBps * periodS);
             } else {
                 byCell.get(report.cell()).add(describe(report, cluster, meanImportance));
