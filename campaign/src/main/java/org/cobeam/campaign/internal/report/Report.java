@@ -1,5 +1,6 @@
 package org.cobeam.campaign.internal.report;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -196,7 +197,7 @@ public final class Report {
                                 firstDrop()
                                         + ": the first measured slots, on the first subband of the first cluster. Each row is a user"
                                         + " whom its cell chose at least once. A muted user was chosen, but the scheme gave it no beam.",
-                                Map.of(
+                                ImmutableMap.of(
                                         "kind",
                                         "timeline",
                                         "turns",
