@@ -42,6 +42,8 @@ class WarningsTest {
                 "run rates | channel: {model: cdl, delay_spread: 30 ns} | channel.delay_spread has no effect",
                 "run rates | knowledge: {uplink: {resources: 8}} | unless knowledge.method is sounding",
                 "run rates | user_antennas: 2, receiver: {type: mrc, covariance_samples: 8} | no effect in mrc",
+                "run | knowledge: {neighbours: announced}, backhaul: {jitter: 1 ms}, schemes: [co-schedule] | in different slots",
+                "run | knowledge: {neighbours: announced}, scheduler: max-rate | check jain_index",
                 "run | rlc: {header: 3 B} | in unacknowledged mode",
                 "run | link: shannon, rlc: {type: acknowledged, status_delay: 1 ms} | loses nothing",
                 "run | knowledge: {sounding_period: 2 ms}, carrier: {downlink_share: 0.8} | is taken as 5 ms",
@@ -63,6 +65,8 @@ class WarningsTest {
     @ValueSource(
             strings = {
                 "preset: small-cell-2a",
+                "knowledge: {neighbours: announced}, backhaul: {jitter: 1 ms}, schemes: [max-slnr]",
+                "backhaul: {jitter: 1 ms}, schemes: [co-schedule], scheduler: max-rate",
                 "channel: {model: cdl, profile: cdl-c}",
                 "preset: pico-hex, channel: {profile: tdl-d, antenna_correlation: 0.5}",
                 "preset: rayleigh, carrier: {frequency: 28 GHz}, channel: {k_factor: 3 dB}",
