@@ -4,8 +4,8 @@ import java.util.function.Supplier;
 
 /**
  * A scheme that schedules a whole cluster. Once a {@code coordination.period}, each cell sends a quantised report to the
- * cluster's first cell. There the scheduler makes a plan, which is sent back and holds until the next one. Cobeam sends and
- * bills all these messages. A cell without a plan schedules by itself.
+ * cluster's first cell. There the scheduler makes a plan, which is sent back and holds until the next one, or until
+ * {@code coordination.validity} is over. Cobeam sends and bills all these messages. A cell without a plan schedules by itself.
  *
  * <p>Each cluster of each run has its own instance, which may keep state.
  */

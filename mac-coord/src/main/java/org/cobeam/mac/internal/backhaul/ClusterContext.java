@@ -36,10 +36,21 @@ public record ClusterContext(
         Host host,
         CoordinationMeter meter,
         TraceSource<BackhaulEvent> trace) {
+    /** How many periods a report to a cluster scheduler, or its plan, stands in for later ones that are late or lost. */
+    static final int LIFE_PERIODS = 4;
+
     /** Returns how long a cell uses a decision if no newer one comes, in whole slots. */
     long validityNs() {
         return carrier.slotNs()
                 * carrier.slotsIn(Objects.requireNonNullElse(settings.validityNs(), settings.periodNs()));
+    }
+
+    /** Returns the same for a cluster scheduler's plan. One that rests on no reports cannot grow stale. */
+    long planValidityNs(boolean restsOnReports) {
+        if (settings.validityNs() != null) {
+            return validityNs();
+        }
+        return restsOnReports ? LIFE_PERIODS * periodNs() : Long.MAX_VALUE;
     }
 
     /** Returns the time between rounds, in whole slots. */

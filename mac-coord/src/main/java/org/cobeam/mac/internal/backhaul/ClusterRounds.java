@@ -27,6 +27,7 @@ public final class ClusterRounds implements Coordination {
     private final String label;
     private final LocalScheme beamRule;
     private final boolean sharesUsers;
+    private final long validityNs;
     private final Backhaul backhaul;
     private final @Nullable Neighbours neighbours;
     private final ReportedCluster state;
@@ -40,6 +41,7 @@ public final class ClusterRounds implements Coordination {
         this.label = label;
         beamRule = scheduler.beams();
         sharesUsers = beamRule.needs() != NeighbourNeeds.NOTHING;
+        validityNs = context.planValidityNs(scheduler.needsReports());
         backhaul = new Backhaul(context, cluster, key);
         NeighbourNeeds announced = context.announced();
         neighbours = announced == null ? null : new Neighbours(context, cluster, backhaul, announced, sharesUsers);
@@ -83,7 +85,7 @@ public final class ClusterRounds implements Coordination {
     public void expire() {
         long nowNs = backhaul.nowNs();
         for (int cell = 0; cell < held.size(); cell++) {
-            boolean expired = held.get(cell).expire(nowNs - context.validityNs());
+            boolean expired = held.get(cell).expire(nowNs - validityNs);
             for (int subband = 0; subband < state.subbands() && expired; subband++) {
                 context.meter().expired(nowNs);
             }

@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 final class ReportedCluster implements ClusterState {
     private static final int COORDINATOR = 0;
 
-    /** A cell whose last report is older than this many periods, beyond its time on the backhaul, counts as idle. */
-    private static final int LIFE_PERIODS = 4;
-
     private final ClusterContext context;
     private final Cluster cluster;
     private final @Nullable Neighbours neighbours;
@@ -43,11 +40,14 @@ final class ReportedCluster implements ClusterState {
         }
     }
 
-    /** Lists the users for the next plan. One that the coordinator has not heard of, or that has left its cell, is left out. */
+    /**
+     * Lists the users for the next plan. One that the coordinator has not heard of, or that has left its cell, is left out. A cell
+     * whose reports have stopped counts as idle.
+     */
     void refresh() {
         List<UserReport> listed = new ArrayList<>();
         long oldestNs = context.host().nowNs()
-                - LIFE_PERIODS * context.periodNs()
+                - ClusterContext.LIFE_PERIODS * context.periodNs()
                 - context.backhaul().jitterNs();
         for (int cell = 0; cell < cluster.size(); cell++) {
             for (UserMeasures measures : arrivedNs[cell] >= oldestNs ? reports.get(cell) : List.<UserMeasures>of()) {

@@ -28,7 +28,8 @@ public record CoordinationSettings(
         long deadlineNs,
 
         @Param(
-                help = "How long a cell uses a decision if no newer one comes. By default one period.",
+                help =
+                        "How long a cell uses a decision if no newer one comes. By default one period; a cluster scheduler's plan holds for four, or for good if it rests on no reports.",
                 unit = Unit.TIME,
                 min = "1 us",
                 max = "1000 s")

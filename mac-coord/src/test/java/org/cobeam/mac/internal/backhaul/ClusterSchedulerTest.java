@@ -58,6 +58,21 @@ class ClusterSchedulerTest {
     }
 
     @Test
+    void aPlanOutlastsThreeLostOnesUnlessItsValidityIsGiven() {
+        // The last plan to arrive leaves at 97 ms, and is first used at 100 ms.
+        assertThat(firstFreeSlotNs("coordination.validity=null")).isEqualTo(120 * MS);
+        assertThat(firstFreeSlotNs("coordination.validity=5 ms")).isEqualTo(105 * MS);
+    }
+
+    private static long firstFreeSlotNs(String validity) {
+        return late(allocations((cluster, plan) -> plan.mute(1, 0), "backhaul.outages=[{start: 100 ms}]", validity))
+                .filter(event -> event.cell() == 1 && event.subband() == 0)
+                .mapToLong(AllocationEvent::timeNs)
+                .min()
+                .orElseThrow();
+    }
+
+    @Test
     void cellsFollowUsersPatternsAndPowers() {
         List<AllocationEvent> events = allocations(
                 (cluster, plan) -> {

@@ -12,12 +12,20 @@ import org.cobeam.core.InputException;
 import org.cobeam.mac.rig.MacRig;
 import org.cobeam.mac.trace.AllocationEvent;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BaselinesTest {
-    @Test
-    void withAsManyPartsAsCellsNobodyIsDisturbed() {
+    @ParameterizedTest
+    @ValueSource(strings = {"backhaul.loss=0", "backhaul.outages=[{start: 10 ms}]"})
+    void withAsManyPartsAsCellsNobodyIsDisturbed(String backhaul) {
         Map<Integer, Set<Integer>> cellsBySubband = MacRig.trace(
-                        "allocations", AllocationEvent.class, "cells=3", "carrier.subbands=6", "scheme=frequency-reuse")
+                        "allocations",
+                        AllocationEvent.class,
+                        "cells=3",
+                        "carrier.subbands=6",
+                        "scheme=frequency-reuse",
+                        backhaul)
                 .stream()
                 .filter(event -> event.timeNs() > 10_000_000)
                 .collect(Collectors.groupingBy(
