@@ -1,6 +1,7 @@
 package org.cobeam.mac.internal.backhaul;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.cobeam.core.Host;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
@@ -17,6 +18,9 @@ final class Backhaul {
     private final Host host;
     private final long deadlineAfterNs;
 
+    /** The jitter that receivers wait out, so that cells take up a decision in the same slot. */
+    private final long bufferedJitterNs;
+
     /** A stream for each link, so that one link's traffic does not change what befalls another's. */
     private final RandomStream[] randoms;
 
@@ -31,6 +35,8 @@ final class Backhaul {
         meter = context.meter();
         trace = context.trace();
         deadlineAfterNs = context.settings().deadlineNs();
+        boolean buffered = Objects.requireNonNullElse(settings.jitterBuffer(), context.announced() != null);
+        bufferedJitterNs = buffered ? settings.jitterNs() : 0;
         randoms = new RandomStream[cluster.size() * cluster.size()];
         Arrays.setAll(randoms, link -> key.child(link).stream());
         busyUntilNs = new long[cluster.size() * cluster.size()];
@@ -71,7 +77,9 @@ final class Backhaul {
         if (fromCell == toCell) {
             // A coordinator that switched before its decision reached the others would break their nulls.
             long dueNs = cluster.size() == 1 ? nowNs : nowNs + transmissionNs + settings.linkLatencyNs();
-            return dueNs > deadlineNs ? Round.Delivery.NEVER : deliver(parcel, dueNs);
+            return dueNs > deadlineNs
+                    ? Round.Delivery.NEVER
+                    : deliver(parcel, cluster.size() == 1 ? dueNs : releaseNs(dueNs, dueNs, deadlineNs));
         }
         RandomStream random = randoms[link];
         long departureNs = Math.max(nowNs, busyUntilNs[link]);
@@ -91,7 +99,14 @@ final class Backhaul {
         if (trace.active()) {
             trace.emit(new BackhaulEvent(nowNs, fromCell, toCell, parcel.startNs(), bits, arrivalNs, outcome));
         }
-        return outcome == BackhaulEvent.Outcome.DELIVERED ? deliver(parcel, arrivalNs) : Round.Delivery.NEVER;
+        return outcome == BackhaulEvent.Outcome.DELIVERED
+                ? deliver(parcel, releaseNs(sentNs + settings.linkLatencyNs(), arrivalNs, deadlineNs))
+                : Round.Delivery.NEVER;
+    }
+
+    /** Returns when a cell acts on a message, which could have arrived at {@code earliestNs}. It never waits past the deadline. */
+    private long releaseNs(long earliestNs, long arrivalNs, long deadlineNs) {
+        return Math.max(arrivalNs, Math.min(earliestNs + bufferedJitterNs, deadlineNs));
     }
 
     private Round.Delivery deliver(Parcel parcel, long arrivalNs) {

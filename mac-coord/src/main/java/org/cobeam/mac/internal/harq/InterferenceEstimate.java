@@ -18,6 +18,9 @@ final class InterferenceEstimate {
     /** A level is fresh for this many reports. */
     private static final int FRESH_REPORTS = 2;
 
+    /** A user who is served for this many reports on end takes the level that it last overheard as still true. */
+    private static final int LONG_SERVICE_REPORTS = 64;
+
     private static final int NEVER = Integer.MAX_VALUE;
 
     /** Near the noise floor the two levels say nothing about their ratio. */
@@ -30,6 +33,7 @@ final class InterferenceEstimate {
     // [subband]
     private final double[] overheard;
     private final int[] reportsSinceOverheard;
+    private final int[] reportsInService;
     // [kind]; NaN until it is learned.
     private final double[] ratios = new double[KINDS];
 
@@ -39,6 +43,7 @@ final class InterferenceEstimate {
         reportsSinceServed = new int[levels.length];
         overheard = new double[subbands];
         reportsSinceOverheard = new int[subbands];
+        reportsInService = new int[subbands];
     }
 
     /** Starts from a guess, which the first measurement replaces. */
@@ -53,6 +58,7 @@ final class InterferenceEstimate {
         Arrays.setAll(levels, at -> overheard[at % subbands]);
         Arrays.fill(reportsSinceServed, NEVER);
         Arrays.fill(ratios, Double.NaN);
+        Arrays.fill(reportsInService, 0);
     }
 
     /** Takes what the user met in a slot in which it was served. */
@@ -77,6 +83,8 @@ final class InterferenceEstimate {
 
     /** Brings a subband's estimates up to date. Call it once for each report. */
     void update(int subband) {
+        reportsInService[subband] =
+                reportsSinceOverheard[subband] == 0 ? 0 : Math.min(LONG_SERVICE_REPORTS, reportsInService[subband] + 1);
         for (int kind = 0; kind < KINDS; kind++) {
             int at = kind * subbands + subband;
             if (reportsSinceServed[at] == 0) {
@@ -100,8 +108,10 @@ final class InterferenceEstimate {
     }
 
     private void learnRatio(int kind, double level, int subband) {
-        boolean fresh = reportsSinceOverheard[subband] <= FRESH_REPORTS;
-        if ((fresh || Double.isNaN(ratios[kind])) && Math.max(level, overheard[subband]) > TELLING_LEVEL) {
+        // Otherwise its ratio would stay that of its first slots, before any null, and put off the users who wait.
+        boolean usable =
+                reportsSinceOverheard[subband] <= FRESH_REPORTS || reportsInService[subband] == LONG_SERVICE_REPORTS;
+        if ((usable || Double.isNaN(ratios[kind])) && Math.max(level, overheard[subband]) > TELLING_LEVEL) {
             double ratio = level / overheard[subband];
             ratios[kind] = Double.isNaN(ratios[kind]) ? ratio : towards(ratios[kind], ratio, 4);
         }

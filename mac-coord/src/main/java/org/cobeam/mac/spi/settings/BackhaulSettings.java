@@ -36,6 +36,12 @@ public record BackhaulSettings(
                 max = "10000 s")
         long jitterNs,
 
+        @Param(
+                help =
+                        "Whether cells hold each message for the rest of the largest jitter, and so switch together. By default they do if neighbours are announced.")
+        @Nullable
+        Boolean jitterBuffer,
+
         @Param(help = "Probability that a message is lost.", value = "0", unit = Unit.SHARE, min = "0", max = "1")
         double loss,
 

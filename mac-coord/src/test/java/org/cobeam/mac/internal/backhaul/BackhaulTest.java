@@ -124,6 +124,15 @@ class BackhaulTest {
     }
 
     @Test
+    void aJitterBufferTurnsJitterIntoLatency() {
+        Map<String, Double> buffered = MacRig.run(PAPER, "backhaul={latency: 2 ms, jitter: 3 ms, jitter_buffer: true}")
+                .values();
+        Map<String, Double> steady =
+                MacRig.run(PAPER, "backhaul={latency: 5 ms}").values();
+        assertThat(buffered).isEqualTo(steady);
+    }
+
+    @Test
     void wmmsePaysForItsRounds() {
         Map<String, Double> values = MacRig.run(
                         "scheme={type: wmmse, iterations: 5, bits: 4}",

@@ -21,7 +21,7 @@ public record Warnings(SweepPoint<Settings> point, DeploymentSource deployments,
             scenario -> WallFrequency.warnings(scenario.point()),
             scenario -> FlatBand.warnings(scenario.point().settings(), scenario.packets()),
             scenario -> SoundingLimits.warnings(scenario.point(), scenario.deployments(), scenario.packets()),
-            scenario -> AnnouncedLimits.warnings(scenario.point().settings(), scenario.packets()),
+            scenario -> ClusterSchedulerLimits.warnings(scenario.point().settings(), scenario.packets()),
             scenario -> IgnoredKeys.warnings(scenario.point(), scenario.deployments(), scenario.packets()));
 
     public List<String> all() {

@@ -42,8 +42,9 @@ class WarningsTest {
                 "run rates | channel: {model: cdl, delay_spread: 30 ns} | channel.delay_spread has no effect",
                 "run rates | knowledge: {uplink: {resources: 8}} | unless knowledge.method is sounding",
                 "run rates | user_antennas: 2, receiver: {type: mrc, covariance_samples: 8} | no effect in mrc",
-                "run | knowledge: {neighbours: announced}, backhaul: {jitter: 1 ms}, schemes: [co-schedule] | in different slots",
-                "run | knowledge: {neighbours: announced}, scheduler: max-rate | check jain_index",
+                "run | backhaul: {latency: 80 ms}, schemes: [co-schedule] | none arrives in time",
+                "run | scheduler: round-robin, schemes: [co-schedule] | defines no weight()",
+                "run | backhaul: {loss: 0.1}, schemes: [max-slnr, co-schedule] | give coordination.validity",
                 "run | rlc: {header: 3 B} | in unacknowledged mode",
                 "run | link: shannon, rlc: {type: acknowledged, status_delay: 1 ms} | loses nothing",
                 "run | knowledge: {sounding_period: 2 ms}, carrier: {downlink_share: 0.8} | is taken as 5 ms",
@@ -65,7 +66,7 @@ class WarningsTest {
     @ValueSource(
             strings = {
                 "preset: small-cell-2a",
-                "knowledge: {neighbours: announced}, backhaul: {jitter: 1 ms}, schemes: [max-slnr]",
+                "backhaul: {latency: 80 ms}, scheduler: round-robin, schemes: [max-slnr]",
                 "backhaul: {jitter: 1 ms}, schemes: [co-schedule], scheduler: max-rate",
                 "channel: {model: cdl, profile: cdl-c}",
                 "preset: pico-hex, channel: {profile: tdl-d, antenna_correlation: 0.5}",

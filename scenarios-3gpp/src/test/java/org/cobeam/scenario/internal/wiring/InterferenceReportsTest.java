@@ -14,10 +14,15 @@ import org.junit.jupiter.api.Test;
 class InterferenceReportsTest {
     @Test
     void maxRateSharesACellAmongIdenticalUsersAndCarriesTheMost() {
-        Map<String, Double> maxRate = identicalUsers("max-rate");
+        Map<String, Double> maxRate = identicalUsers("max-rate", "instant");
         assertThat(maxRate.get("jain_index")).isGreaterThan(0.97);
         assertThat(maxRate.get("cell_throughput_mbps"))
-                .isGreaterThan(identicalUsers("proportional-fair").get("cell_throughput_mbps"));
+                .isGreaterThan(identicalUsers("proportional-fair", "instant").get("cell_throughput_mbps"));
+    }
+
+    @Test
+    void maxRateAlsoSharesACellWhenTheFirstSlotsHaveNoNulls() {
+        assertThat(identicalUsers("max-rate", "announced").get("jain_index")).isGreaterThan(0.97);
     }
 
     @Test
@@ -34,7 +39,7 @@ class InterferenceReportsTest {
         assertThat(deliveredNs).containsExactly(30_000_000L);
     }
 
-    private static Map<String, Double> identicalUsers(String scheduler) {
+    private static Map<String, Double> identicalUsers(String scheduler, String neighbours) {
         return Drops.run(
                         "preset=rayleigh",
                         "snr=20 dB",
@@ -43,6 +48,7 @@ class InterferenceReportsTest {
                         "fading=iid",
                         "link=shannon",
                         "duration=5 s",
+                        "knowledge.neighbours=" + neighbours,
                         "scheduler=" + scheduler)
                 .values();
     }
