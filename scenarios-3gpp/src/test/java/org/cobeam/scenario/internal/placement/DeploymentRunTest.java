@@ -133,7 +133,7 @@ class DeploymentRunTest {
         double[] sum = new double[1];
         Engine.forSnapshots(Deployments.point(
                         "preset: pico-hex",
-                        Deployments.csv(folder, cells, "x,y\n49.999,0\n50.001,0"),
+                        Deployments.csv(folder, cells, "x_m,y_m\n49.999,0\n50.001,0"),
                         "tx_power: 60 dBm",
                         "schemes: [max-slnr]"))
                 .snapshots(0, drops, (drop, scheme, metrics, rates, serving) -> sum[0] += metrics[0]);

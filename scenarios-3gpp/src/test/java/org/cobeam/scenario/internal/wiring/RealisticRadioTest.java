@@ -115,7 +115,8 @@ class RealisticRadioTest {
 
     @Test
     void theMemoryEstimateCountsStoredSoundings() {
-        String keys = SMALL + "antennas=32; carrier.subbands=10; knowledge.prediction=";
+        // Clustered channels would also keep the longer past that a snapshot then needs.
+        String keys = SMALL + "channel.model=independent; antennas=32; carrier.subbands=10; knowledge.prediction=";
         // 15 more soundings of 3 × 6 links, 10 subbands and 32 complex doubles.
         long more = 15L * 18 * 10 * 32 * 16;
         assertThat(Engine.forPackets(point(keys + 16)).memoryBytes()
