@@ -112,7 +112,7 @@ class PluginExamplesTest {
 
     private static Scenario scenario(String plugin, String keys) {
         Catalog catalog = Catalog.standard().withPlugin(EXAMPLES.resolve("plugins/" + plugin + ".java"));
-        return Scenario.parse("{preset: pico-hex, drops: 1, duration: 200 ms, " + keys + "}", catalog);
+        return Scenario.parse("{preset: pico-hex, drops: 1, warm_up: 200 ms, duration: 200 ms, " + keys + "}", catalog);
     }
 
     private static Network run(Scenario scenario, Consumer<AllocationEvent> listener) {
