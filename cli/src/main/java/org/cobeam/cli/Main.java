@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.cobeam.config.spi.text.Names;
+import org.cobeam.config.spi.text.ReadingProgress;
 import org.cobeam.core.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,7 +67,8 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, unused) -> report(failure, err));
         int code;
         try {
-            code = line.execute(args.length == 0 ? new String[] {"--help"} : args);
+            code = ReadingProgress.shownTo(
+                    err::println, () -> line.execute(args.length == 0 ? new String[] {"--help"} : args));
         } catch (OutOfMemoryError e) {
             err.println("out of memory; use fewer --threads, or a larger heap such as JAVA_OPTS=-Xmx16g");
             code = FAILED;

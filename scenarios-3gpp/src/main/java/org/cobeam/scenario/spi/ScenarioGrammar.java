@@ -8,6 +8,7 @@ import org.cobeam.config.spi.Grammar;
 import org.cobeam.config.spi.text.Names;
 import org.cobeam.core.InputException;
 import org.cobeam.core.config.Choice;
+import org.cobeam.scenario.internal.traced.TracedLayout;
 import org.cobeam.scenario.internal.traffic.SettlingTime;
 import org.cobeam.scenario.spi.settings.PacketSettings;
 import org.cobeam.scenario.spi.settings.Settings;
@@ -25,6 +26,7 @@ final class ScenarioGrammar implements Grammar<Settings> {
         if (settings.radio() == Settings.RadioKind.REALISTIC) {
             defaults.addAll(RealisticRadio.defaults(settings));
         }
+        TracedLayout.of(settings.geometry()).ifPresent(traced -> defaults.addAll(traced.defaults()));
         PacketSettings packets = settings.packets();
         // Any other value comes from the user or the preset.
         if (packets.warmUpNs() == SettlingTime.SHORT_NS) {
@@ -46,6 +48,9 @@ final class ScenarioGrammar implements Grammar<Settings> {
 
     @Override
     public String context(Settings settings) {
+        if (TracedLayout.of(settings.geometry()).isPresent()) {
+            return "layout traced, whose source takes its place";
+        }
         return "preset " + settings.preset().type() + ", channel.model "
                 + settings.channel().model().name().toLowerCase(Locale.ROOT);
     }

@@ -45,6 +45,10 @@ public final class TrueChannels {
                 (long) settings.antennas());
     }
 
+    public List<String> notes() {
+        return deployments.notes();
+    }
+
     public List<String> warnings() {
         return deployments.warnings();
     }

@@ -117,7 +117,7 @@ public final class Resolver<T> {
                             .map(entry -> places.spelling(key, entry.value()))
                             .orElseGet(() -> Trees.textAt(tree, key)));
         }
-        return Optional.of(new SweepPoint<>(swept, settings, tree, binder.inputFiles(), places));
+        return Optional.of(new SweepPoint<>(swept, settings, tree, binder.inputs(), places));
     }
 
     /** Any mistake is left to the binding that follows. */

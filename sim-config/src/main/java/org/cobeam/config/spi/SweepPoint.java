@@ -14,21 +14,25 @@ public class SweepPoint<T> {
     private final Map<String, String> swept;
     private final T settings;
     private final Map<String, Object> resolved;
-    private final List<Path> inputFiles;
+    private final Map<Path, List<Path>> inputs;
     private final Places places;
 
     SweepPoint(
-            Map<String, String> swept, T settings, Map<String, Object> resolved, List<Path> inputFiles, Places places) {
+            Map<String, String> swept,
+            T settings,
+            Map<String, Object> resolved,
+            Map<Path, List<Path>> inputs,
+            Places places) {
         this.swept = Collections.unmodifiableMap(swept);
         this.settings = settings;
         this.resolved = Collections.unmodifiableMap(resolved);
-        this.inputFiles = inputFiles;
+        this.inputs = inputs;
         this.places = places;
     }
 
     /** Copies a point, for a subclass that knows what its settings mean. */
     protected SweepPoint(SweepPoint<T> other) {
-        this(other.swept, other.settings, other.resolved, other.inputFiles, other.places);
+        this(other.swept, other.settings, other.resolved, other.inputs, other.places);
     }
 
     /** Returns the value of each swept key as text. Every point has the same keys, in the same order. */
@@ -49,9 +53,14 @@ public class SweepPoint<T> {
         return resolved;
     }
 
-    /** Returns the files that the scenario names. */
+    /** Returns the files and folders that the scenario names. */
     public List<Path> inputFiles() {
-        return inputFiles;
+        return List.copyOf(inputs.keySet());
+    }
+
+    /** Returns the files that count in one of {@link #inputFiles}: those of a folder, or else the file itself. */
+    public List<Path> filesOf(Path input) {
+        return inputs.getOrDefault(input, List.of());
     }
 
     /** Tells whether the user's file, overrides or sweep give a dotted key. */

@@ -155,7 +155,8 @@ public final class Report {
                             "Cells, clusters and users",
                             firstDrop()
                                     + ". Lines join users to their cells, but for the longest in a large network. The colour is the SINR of an outdoor user when every"
-                                    + " cell sends at full power from one antenna, without shadowing or coordination.",
+                                    + " cell sends at full power from one antenna, without drawn shadowing or coordination. In a traced layout, grey"
+                                    + " squares have no position that a cell reaches.",
                             data));
         }
     }

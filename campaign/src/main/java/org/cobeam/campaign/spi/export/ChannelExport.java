@@ -71,6 +71,7 @@ public final class ChannelExport {
             throw new InputException(
                     String.valueOf(FileErrors.explain("cannot write " + file, e).getMessage()));
         }
+        channels.notes().forEach(note -> progress.note("Note: " + note));
         channels.warnings().forEach(warning -> progress.note("Warning: " + warning));
         try (Scratch scratch = new Scratch(file)) {
             Path whole = scratch.path().resolve("channels.npz");

@@ -4,6 +4,7 @@ import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -16,7 +17,9 @@ import org.cobeam.campaign.internal.store.Plan;
 import org.cobeam.campaign.internal.store.PointPlan;
 import org.cobeam.campaign.internal.summary.Horizon;
 import org.cobeam.campaign.spi.Mode;
+import org.cobeam.config.spi.key.FolderFiles;
 import org.cobeam.config.spi.plugin.Offers;
+import org.cobeam.config.spi.text.ReadingProgress;
 import org.cobeam.config.spi.text.TextFiles;
 import org.cobeam.core.config.Choice;
 import org.cobeam.scenario.Scenario;
@@ -54,9 +57,13 @@ final class Planner {
                     .toString();
         }
         Planner planner = new Planner(mode, codeSha256, only);
+        Map<Path, List<Path>> inputs = new LinkedHashMap<>();
+        points.forEach(point -> point.inputFiles().forEach(input -> inputs.put(input, point.filesOf(input))));
         // A shipped scenario names its files as they are at home, and reads local copies.
-        scenario.source().copies().forEach(planner::hash);
-        points.forEach(point -> point.inputFiles().forEach(file -> planner.hash(file.toString(), file)));
+        scenario.source()
+                .copies()
+                .forEach((name, copy) -> planner.hash(name, copy, inputs.getOrDefault(copy, List.of())));
+        inputs.forEach((input, files) -> planner.hash(input.toString(), input, files));
         return new Plan(
                 mode,
                 scenario.name(),
@@ -70,14 +77,28 @@ final class Planner {
                 points.stream().map(planner::plan).toList());
     }
 
-    private void hash(String name, Path file) {
+    /** A folder's hash is that of its files' names and hashes. */
+    private void hash(String name, Path input, List<Path> files) {
         inputHashes.computeIfAbsent(name, unused -> {
-            try {
-                return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
-            } catch (IOException e) {
-                throw TextFiles.unreadable(file, e);
+            if (!Files.isDirectory(input)) {
+                return sha256(input);
             }
+            StringBuilder listing = new StringBuilder();
+            ReadingProgress progress = new ReadingProgress("Hashing " + name);
+            for (int i = 0; i < files.size(); i++) {
+                progress.advanced(i, files.size());
+                listing.append(sha256(files.get(i)) + "  " + FolderFiles.nameIn(input, files.get(i)) + "\n");
+            }
+            return Hashing.sha256().hashString(listing, StandardCharsets.UTF_8).toString();
         });
+    }
+
+    private static String sha256(Path file) {
+        try {
+            return MoreFiles.asByteSource(file).hash(Hashing.sha256()).toString();
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        }
     }
 
     private PointPlan plan(Point point) {

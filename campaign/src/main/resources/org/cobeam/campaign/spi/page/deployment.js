@@ -8,6 +8,9 @@ function heatImage(grid, low, high) {
   const canvas = Object.assign(document.createElement('canvas'), {width: grid.columns, height: grid.rows});
   const brush = canvas.getContext('2d');
   grid.sinr_db.forEach((sinr, i) => {
+    if (sinr === null) {
+      return;
+    }
     brush.fillStyle = echarts.color.lerp(Math.min(1, Math.max(0, (sinr - low) / (high - low))), HEAT);
     brush.fillRect(i % grid.columns, grid.rows - 1 - Math.floor(i / grid.columns), 1, 1);
   });
@@ -41,7 +44,7 @@ KINDS.map = (figure, width) => {
   const east = west + grid.columns * grid.step_m;
   const north = south + grid.rows * grid.step_m;
   const square = Math.min((width - 190) / grid.columns, 600 / grid.rows);
-  const sorted = [...grid.sinr_db].sort((a, b) => a - b);
+  const sorted = grid.sinr_db.filter(sinr => sinr !== null).sort((a, b) => a - b);
   const low = 5 * Math.floor(sorted[Math.floor(0.01 * sorted.length)] / 5);
   const high = Math.max(low + 5, 5 * Math.ceil(sorted[Math.floor(0.99 * sorted.length)] / 5));
   const image = heatImage(grid, low, high);
@@ -62,7 +65,9 @@ KINDS.map = (figure, width) => {
     layer('Coverage', 1, {}, coord => {
       const [x, y] = coord([west, north]);
       const [right, bottom] = coord([east, south]);
-      return [{type: 'image', style: {image, x, y, width: right - x, height: bottom - y}}];
+      const box = {x, y, width: right - x, height: bottom - y};
+      // Grey shows where a traced layout has no position that a cell reaches.
+      return [{type: 'rect', shape: box, style: {fill: '#8a939c'}}, {type: 'image', style: {image, ...box}}];
     }),
     layer('Attachments', 2, {itemStyle: {color: '#9aa5b0'}}, coord => attached.map(user => ({
       type: 'polyline',

@@ -35,13 +35,19 @@ public final class ArrayResponse {
     public double meanGain(Paths paths, Mount mount, double userBearingDeg) {
         double sum = 0;
         for (int path = 0; path < paths.count(); path++) {
-            sum += couple(paths, path, mount, userBearingDeg);
+            float[] given = paths.entries(path);
+            sum += given != null ? meanPower(given) : couple(paths, path, mount, userBearingDeg);
         }
         return sum;
     }
 
     /** Writes one path's entries, [user antenna][port][re, im], and returns its part of {@link #meanGain}. */
     public double entries(Paths paths, int path, Mount mount, double userBearingDeg, float[] out) {
+        float[] given = paths.entries(path);
+        if (given != null) {
+            System.arraycopy(given, 0, out, 0, given.length);
+            return meanPower(given);
+        }
         double power = couple(paths, path, mount, userBearingDeg);
         steer(mount);
         int userPlaces = antennas.userAntennas() / userFields;
@@ -64,6 +70,14 @@ public final class ArrayResponse {
             }
         }
         return power;
+    }
+
+    private double meanPower(float[] entries) {
+        double sum = 0;
+        for (double part : entries) {
+            sum += part * part;
+        }
+        return sum / antennas.entries();
     }
 
     private double couple(Paths paths, int path, Mount mount, double userBearingDeg) {

@@ -1,6 +1,7 @@
 package org.cobeam.phy.spi.path;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The paths of one link, apart from any antenna. It is filled again for each link.
@@ -18,11 +19,13 @@ public final class Paths {
     private static final int STRIDE = GAINS + 8;
 
     private double[] values = new double[32 * STRIDE];
+    private float @Nullable [][] entries;
     private int count;
     private double directRangeM;
 
     public void clear() {
         count = 0;
+        entries = null;
         directRangeM = 0;
     }
 
@@ -59,6 +62,22 @@ public final class Paths {
         int at = path * STRIDE + GAINS + 4 * userField + 2 * cellField;
         values[at] = re;
         values[at + 1] = im;
+    }
+
+    /**
+     * Gives a path that a tracer has already taken through its own arrays, as [user antenna][port][re, im]. Its gain and
+     * its departure then play no part. Either all paths of a link are given so, or none.
+     */
+    public void setEntries(int path, float[] given) {
+        if (entries == null || entries.length <= path) {
+            entries = Arrays.copyOf(entries == null ? new float[0][] : entries, 2 * path + 32);
+        }
+        entries[path] = given;
+    }
+
+    /** Returns what {@link #setEntries} gave, or null. */
+    float @Nullable [] entries(int path) {
+        return entries == null ? null : entries[path];
     }
 
     /** Says that path 0 is the direct one and this long. A moving user's direct ray then keeps its phase from leg to leg. */

@@ -20,6 +20,7 @@ import org.cobeam.scenario.internal.propagation.Buildings;
 import org.cobeam.scenario.internal.propagation.ItuModels;
 import org.cobeam.scenario.internal.propagation.PicoModels;
 import org.cobeam.scenario.internal.propagation.Tr38901Models;
+import org.cobeam.scenario.internal.traced.TracedLayout;
 
 /** Offers the built-in presets, layouts and large-scale models. */
 public final class GeometryPlugin extends Plugin {
@@ -43,6 +44,7 @@ public final class GeometryPlugin extends Plugin {
                 MacroAndClustersLayout.class,
                 SiteGridLayout.class,
                 HallLayout.class,
+                TracedLayout.class,
                 CsvLayout.class);
         register(
                 PicoModels.Model1.class,

@@ -19,7 +19,7 @@ public record Warnings(SweepPoint<Settings> point, DeploymentSource deployments,
                     ? TraceRemarks.warnings(scenario.point().settings().packets())
                     : List.of(),
             scenario -> WallFrequency.warnings(scenario.point()),
-            scenario -> FlatBand.warnings(scenario.point().settings(), scenario.packets()),
+            scenario -> FlatBand.warnings(scenario.point().settings(), scenario.deployments(), scenario.packets()),
             scenario -> SoundingLimits.warnings(scenario.point(), scenario.deployments(), scenario.packets()),
             scenario -> ClusterSchedulerLimits.warnings(scenario.point().settings(), scenario.packets()),
             scenario -> IgnoredKeys.warnings(scenario.point(), scenario.deployments(), scenario.packets()));

@@ -25,6 +25,7 @@ import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.knowledge.KnowledgeModel;
 import org.cobeam.phy.spi.receiver.ReceiverModel;
 import org.cobeam.phy.spi.standard.StandardPhy;
+import org.cobeam.scenario.internal.traced.TracedLayout;
 import org.cobeam.scenario.spi.settings.BuiltIn;
 import org.cobeam.scenario.spi.settings.Settings;
 
@@ -73,17 +74,23 @@ public record Composition(RadioModel radio, MacSeams mac) {
                     .fading()
                     .create()
                     .dopplerSpeedMps(settings.geometry().speedMps());
-            channels = settings.channel().model() == ChannelSettings.Model.INDEPENDENT
+            channels = TracedLayout.of(settings.geometry())
+                    .map(traced -> traced.channels(settings.carrier(), settings.antennaArrays(), speedMps.orElse(0)))
+                    .orElseGet(() -> drawnChannels(settings, speedMps));
+            knowledge = StandardPhy.knowledge(settings.knowledge(), settings.carrier(), ports(settings), speedMps);
+        }
+
+        private static ChannelModel drawnChannels(Settings settings, OptionalDouble speedMps) {
+            return settings.channel().model() == ChannelSettings.Model.INDEPENDENT
                     ? StandardPhy.channels(settings.carrier(), settings.channel(), settings.channelLayout(), speedMps)
                     : StandardPhy.clusterChannels(
                             settings.carrier(), settings.channel(), settings.antennaArrays(), speedMps.orElseThrow());
-            knowledge = StandardPhy.knowledge(settings.knowledge(), settings.carrier(), ports(settings), speedMps);
         }
 
         /** The independent model has a line of ports, whose halves a codebook takes as its two polarisations. */
         private static PortGrid ports(Settings settings) {
             int antennas = settings.antennas();
-            if (settings.channel().model() != ChannelSettings.Model.INDEPENDENT) {
+            if (!settings.ignoredKeys().contains("array")) {
                 return settings.array().grid(antennas);
             }
             return antennas % 2 == 0 ? new PortGrid(antennas / 2, 1, 2) : new PortGrid(antennas, 1, 1);

@@ -18,7 +18,7 @@ public record DeploymentMap(List<Cell> cells, List<User> users, Coverage coverag
      * There is no shadowing, and the loss in dB is averaged over the line-of-sight state.
      *
      * @param firstXM the centre of the south-western square, with {@code firstYM}
-     * @param sinrDb one value a square: row × columns + column, rows from south to north
+     * @param sinrDb one value a square: row × columns + column, rows from south to north; NaN where there is no user
      */
     public record Coverage(double firstXM, double firstYM, double stepM, int columns, int rows, List<Double> sinrDb) {}
 }

@@ -1,14 +1,17 @@
 package org.cobeam.scenario.spi.settings;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import org.cobeam.core.InputException;
 import org.cobeam.phy.spi.channel.ChannelSettings;
+import org.cobeam.phy.spi.channel.Fading;
 import org.cobeam.phy.spi.scatter.Environment;
 import org.cobeam.phy.spi.standard.StandardPhy;
 import org.cobeam.scenario.internal.placement.PlacedSource;
 import org.cobeam.scenario.internal.placement.RayModel;
+import org.cobeam.scenario.internal.traced.TracedLayout;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
 
 /** How the channel model and the arrays fit the rest of a scenario. */
@@ -17,6 +20,9 @@ final class ChannelRules {
 
     static Set<String> ignoredKeys(Settings settings) {
         Set<String> keys = new TreeSet<>();
+        if (TracedLayout.of(settings.geometry()).isPresent()) {
+            return keys;
+        }
         settings.channel().ignoredKeys().forEach(key -> keys.add("channel." + key));
         if (settings.channel().model() == ChannelSettings.Model.INDEPENDENT) {
             keys.add("array");
@@ -24,16 +30,28 @@ final class ChannelRules {
         return keys;
     }
 
+    /** Opens the layout with the rays that its links have. */
+    static DeploymentSource open(Settings settings) {
+        Optional<TracedLayout> traced = TracedLayout.of(settings.geometry());
+        if (traced.isEmpty()) {
+            return withRays(settings, settings.geometry().open(settings.carrier()));
+        }
+        checkUserTilt(settings);
+        if (settings.packets().fading().create() instanceof Fading.Iid) {
+            throw new InputException(
+                    "fading", "iid draws every slot anew, but traced rays change by their Doppler shifts; use jakes");
+        }
+        return traced.get().open(settings.geometry(), settings.carrier(), settings.antennaArrays());
+    }
+
     /** Puts the channel model's rays on a layout's links, or refuses settings that do not fit it. */
-    static DeploymentSource withRays(Settings settings, DeploymentSource layout) {
+    private static DeploymentSource withRays(Settings settings, DeploymentSource layout) {
         ChannelSettings channel = settings.channel();
         channel.checkProfile();
         if (channel.model() == ChannelSettings.Model.INDEPENDENT) {
             return layout;
         }
-        if (settings.userAntennas() == 1 && settings.array().userTiltDeg() != 0) {
-            throw new InputException("array.user_tilt", "needs user_antennas of 2 or 4; a single one stands upright");
-        }
+        checkUserTilt(settings);
         checkMotion(settings);
         if (layout instanceof PlacedSource placed) {
             // A delay line has the same clusters in any surroundings.
@@ -50,6 +68,12 @@ final class ChannelRules {
                             + " has none; choose a preset with streets or a hall, or the model cdl or independent");
         }
         return layout;
+    }
+
+    private static void checkUserTilt(Settings settings) {
+        if (settings.userAntennas() == 1 && settings.array().userTiltDeg() != 0) {
+            throw new InputException("array.user_tilt", "needs user_antennas of 2 or 4; a single one stands upright");
+        }
     }
 
     private static void checkMotion(Settings settings) {

@@ -98,7 +98,7 @@ public record Settings(
 
     /** Reads any input files, and checks that the layout can be placed. */
     public DeploymentSource openDeployments() {
-        return ChannelRules.withRays(this, geometry.open(carrier));
+        return ChannelRules.open(this);
     }
 
     /** Returns a link's gain, antennas included, less its mean SNR, for a cell that sends at {@code tx_power}. */

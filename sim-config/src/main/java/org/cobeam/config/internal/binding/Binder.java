@@ -1,13 +1,12 @@
 package org.cobeam.config.internal.binding;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.cobeam.config.internal.yaml.Items;
@@ -18,6 +17,7 @@ import org.cobeam.config.internal.yaml.Node.Keyed;
 import org.cobeam.config.internal.yaml.Origin;
 import org.cobeam.config.internal.yaml.Places;
 import org.cobeam.config.internal.yaml.YamlReader;
+import org.cobeam.config.spi.key.FolderFiles;
 import org.cobeam.config.spi.key.Key;
 import org.cobeam.config.spi.key.Shape;
 import org.cobeam.config.spi.key.ValueType;
@@ -39,7 +39,7 @@ public final class Binder {
     private final Map<String, Path> copies;
     private final Mistakes findings;
     private final Places places;
-    private final Set<Path> inputFiles = new LinkedHashSet<>();
+    private final Map<Path, List<Path>> inputs = new LinkedHashMap<>();
     private int depth;
 
     /** Binds values from the file {@code origin}; {@code copies} gives the local copies of a shipped scenario's files. */
@@ -65,8 +65,9 @@ public final class Binder {
         return places;
     }
 
-    public List<Path> inputFiles() {
-        return List.copyOf(inputFiles);
+    /** Returns each file or folder that was named, with the files in it that count. */
+    public Map<Path, List<Path>> inputs() {
+        return new LinkedHashMap<>(inputs);
     }
 
     /** Builds a record, and adds its resolved keys to a tree. Returns null after a mistake. */
@@ -180,7 +181,8 @@ public final class Binder {
             }
             Bound bound = Scalars.read(key, type, scalar, copies);
             if (bound.value() instanceof Path file) {
-                inputFiles.add(file);
+                inputs.put(
+                        file, Files.isDirectory(file) ? FolderFiles.matching(file, key.folderFiles()) : List.of(file));
             }
             return bound;
         } catch (InputException e) {

@@ -35,7 +35,7 @@ public final class Scalars {
             case INT, LONG, REAL -> number(key.declared(), (Simple) type, text);
             case FLAG -> flag(text);
             case TEXT -> new Bound(text, text);
-            case FILE -> file(node, copies);
+            case FILE -> file(node, copies, !key.folderFiles().isEmpty());
         };
     }
 
@@ -99,7 +99,7 @@ public final class Scalars {
         return declared.max().isEmpty() ? "at least " + declared.min() : declared.min() + " to " + declared.max();
     }
 
-    private static Bound file(Node.Scalar node, Map<String, Path> copies) {
+    private static Bound file(Node.Scalar node, Map<String, Path> copies, boolean orFolder) {
         try {
             List<Path> candidates = new ArrayList<>();
             for (String spelling : List.of(node.text(), node.text().replace('\\', '/'))) {
@@ -112,9 +112,12 @@ public final class Scalars {
             // Only a declared default, which has no folder of its own, falls back on the working folder.
             List<Path> allowed = candidates.subList(0, Math.max(1, candidates.size() - 1));
             Path found = allowed.stream()
-                    .filter(path -> copies.isEmpty() ? Files.isRegularFile(path) : copies.containsKey(path.toString()))
+                    .filter(path -> copies.isEmpty()
+                            ? Files.isRegularFile(path) || (orFolder && Files.isDirectory(path))
+                            : copies.containsKey(path.toString()))
                     .findFirst()
-                    .orElseThrow(() -> new InputException("no such file: " + candidates.get(0)));
+                    .orElseThrow(() -> new InputException(
+                            (orFolder ? "no such file or folder: " : "no such file: ") + candidates.get(0)));
             return new Bound(copies.getOrDefault(found.toString(), found), found.toString());
         } catch (InvalidPathException e) {
             throw new InputException(Names.quote(node.text()) + " is not a path: " + e.getReason());

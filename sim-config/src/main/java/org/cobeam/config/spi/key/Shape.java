@@ -80,7 +80,8 @@ public final class Shape {
                                         + "; use int, long, double, boolean, String, Path, an enum, a Choice, a record or a List"));
         String name = param.key().isEmpty() ? keyOf(javaName, param.unit().suffix()) : param.key();
         boolean nullable = type.isAnnotationPresent(Nullable.class) && !raw.isPrimitive();
-        return new Argument(new Key(name, valueType, nullable, param), raw);
+        OrFolder folder = part.getAnnotation(OrFolder.class);
+        return new Argument(new Key(name, valueType, nullable, param, folder == null ? "" : folder.value()), raw);
     }
 
     private static String keyOf(String javaName, String unitSuffix) {
