@@ -164,6 +164,18 @@
         <groupId>io.jhdf</groupId>
         <artifactId>jhdf</artifactId>
         <version>0.10.0</version>
+        <!-- Spark needs the maintained fork of this library, whose classes have the same names. -->
+        <exclusions>
+          <exclusion>
+            <groupId>org.lz4</groupId>
+            <artifactId>lz4-java</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>at.yawk.lz4</groupId>
+        <artifactId>lz4-java</artifactId>
+        <version>1.11.0</version>
       </dependency>
       <dependency>
         <groupId>org.webjars.npm</groupId>
