@@ -8,6 +8,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.cobeam.campaign.Progress;
+import org.cobeam.cli.internal.Front;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a bar on a terminal. In a log it writes a line for each tenth of the work, at most one every two seconds. */
@@ -35,6 +36,10 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
     @Override
     public void advanced(long done, long total) {
+        if (err instanceof Front front) {
+            front.advanced(done, total);
+            return;
+        }
         if (terminal) {
             bar = bar == null ? newBar(done, total) : bar;
             bar.maxHint(total).stepTo(done);
@@ -62,7 +67,11 @@ final class ProgressDisplay implements Progress, AutoCloseable {
 
     @Override
     public void note(String line) {
-        show((terminal ? BLANK_LINE : "") + line + System.lineSeparator());
+        if (err instanceof Front front) {
+            front.note(line);
+        } else {
+            show((terminal ? BLANK_LINE : "") + line + System.lineSeparator());
+        }
     }
 
     private void show(String text) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.cobeam.campaign.Campaign;
 import org.cobeam.campaign.DropFailedException;
 import org.cobeam.campaign.Results;
+import org.cobeam.cli.internal.Front;
 import org.cobeam.core.InputException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -37,6 +38,7 @@ final class ResultOptions {
         }
         Campaign campaign = out == null ? plain.outUnder(Path.of("results")) : plain.out(out);
         campaign = drop == null ? campaign : campaign.only(Objects.requireNonNullElse(point, 0), drop);
+        campaign = command.err() instanceof Front front ? front.amend(campaign) : campaign;
         Results results;
         try (ProgressDisplay progress = new ProgressDisplay(command.err())) {
             results = campaign.progress(progress).execute();

@@ -2,9 +2,12 @@ package org.cobeam.cli;
 
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.cobeam.cli.internal.Front;
 import org.cobeam.scenario.Scenario;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The arguments that give a scenario. */
 final class ScenarioOptions {
@@ -14,8 +17,11 @@ final class ScenarioOptions {
     @Mixin
     private OverrideOptions overrides;
 
+    @Spec
+    private CommandSpec spec;
+
     Scenario load() {
-        return overrides.load(file);
+        return spec.commandLine().getErr() instanceof Front front ? front.scenario() : overrides.load(file);
     }
 
     /** Returns these arguments as the words of a command line. */

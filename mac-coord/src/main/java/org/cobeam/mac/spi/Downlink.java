@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.cobeam.core.PacketPort;
 import org.cobeam.core.spi.DropResult;
+import org.cobeam.mac.spi.scheduling.Overseer;
 
 /** The MAC of one packet-level drop. */
 public interface Downlink extends PacketPort {
@@ -11,6 +12,9 @@ public interface Downlink extends PacketPort {
     List<? extends UserQueue> users();
 
     Traces traces();
+
+    /** Shows every later slot to an overseer. */
+    void oversee(Overseer overseer);
 
     /** Schedules the first slot, at time 0. At the start of each slot, {@code arrivals} offers what has arrived by then. */
     void start(LongConsumer arrivals);

@@ -1,5 +1,6 @@
 package org.cobeam.mac.internal.slot;
 
+import org.cobeam.mac.spi.scheduling.Overseer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,6 +30,9 @@ final class MacCell implements CellState {
     private final boolean[] held;
     private @Nullable Membership membership;
     private boolean proposed;
+
+    @Nullable
+    Overseer overseer;
 
     /** Whether the scheduler is filling the gaps of a cluster scheduler's plan, rather than saying what it would like. */
     private boolean fillingGaps;
@@ -122,8 +126,11 @@ final class MacCell implements CellState {
         }
         boolean allHeld = true;
         for (int subband = 0; subband < held.length; subband++) {
-            keepToPlan(subband);
-            held[subband] = served.count(subband) > 0 || powerLimit(subband) == 0;
+            boolean muted = overseer != null && overseer.mutes(id, subband);
+            if (!muted) {
+                keepToPlan(subband);
+            }
+            held[subband] = muted || served.count(subband) > 0 || powerLimit(subband) == 0;
             allHeld &= held[subband];
         }
         if (allHeld) {

@@ -29,12 +29,14 @@ import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.Traces;
 import org.cobeam.mac.spi.UserQueue;
 import org.cobeam.mac.spi.Window;
+import org.cobeam.mac.spi.scheduling.Overseer;
 import org.cobeam.mac.spi.settings.CoordinationSettings;
 import org.cobeam.mac.spi.settings.MacSettings;
 import org.cobeam.mac.trace.HandoverEvent;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.Cluster;
 import org.cobeam.phy.spi.view.CellView;
+import org.jspecify.annotations.Nullable;
 
 /** The slot loop of one network: traffic → queue → scheduler → coordination → beams → SINR → link → receiver. */
 public final class SlotLoop implements Downlink {
@@ -54,6 +56,7 @@ public final class SlotLoop implements Downlink {
     private final Runnable wakeUp = this::wakeUp;
     private Consumer<Packet> receiver = packet -> {};
     private LongConsumer traffic = nowNs -> {};
+    private @Nullable Overseer overseer;
     private long slot;
     private boolean moved;
     private long visits;
@@ -131,6 +134,12 @@ public final class SlotLoop implements Downlink {
     @Override
     public Traces traces() {
         return context.traces();
+    }
+
+    @Override
+    public void oversee(Overseer newOverseer) {
+        overseer = newOverseer;
+        cells.forEach(cell -> cell.overseer = newOverseer);
     }
 
     @Override
@@ -230,6 +239,9 @@ public final class SlotLoop implements Downlink {
             visits += users.get(i).visits;
         }
         moved |= visits > visitsBefore;
+        if (overseer != null) {
+            overseer.beginSlot(cells, users);
+        }
         boolean downlink = radio.carrier().isDownlink(slot);
         for (int i = 0; i < clusters.size(); i++) {
             clusters.get(i).beginSlot(slot, moved, exchanges && slot % periodSlots == 0, downlink);

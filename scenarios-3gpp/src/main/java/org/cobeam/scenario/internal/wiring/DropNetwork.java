@@ -14,6 +14,7 @@ import org.cobeam.mac.spi.Radio;
 import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.UserQueue;
 import org.cobeam.mac.spi.Window;
+import org.cobeam.mac.spi.scheduling.Overseer;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.channel.DropChannels;
@@ -80,6 +81,11 @@ public final class DropNetwork implements DropRun {
     @Override
     public PacketPort port() {
         return downlink;
+    }
+
+    @Override
+    public void oversee(Overseer overseer) {
+        downlink.oversee(overseer);
     }
 
     @Override

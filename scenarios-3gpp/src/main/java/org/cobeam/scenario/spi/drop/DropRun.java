@@ -3,6 +3,7 @@ package org.cobeam.scenario.spi.drop;
 import java.util.function.Consumer;
 import org.cobeam.core.PacketPort;
 import org.cobeam.core.spi.DropResult;
+import org.cobeam.mac.spi.scheduling.Overseer;
 
 /** One drop under one scheme on a host. Users reach it as a {@code Network}, which documents the methods. */
 public interface DropRun {
@@ -15,6 +16,9 @@ public interface DropRun {
     <E> void subscribe(String trace, Class<E> type, Consumer<? super E> listener);
 
     PacketPort port();
+
+    /** Shows every later slot to an overseer. */
+    void oversee(Overseer overseer);
 
     void start();
 

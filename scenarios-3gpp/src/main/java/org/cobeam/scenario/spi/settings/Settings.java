@@ -96,6 +96,11 @@ public record Settings(
         return Antennas.of(array, antennas, userAntennas);
     }
 
+    /** Tells whether users move, and so may change cell. */
+    public boolean usersMove() {
+        return geometry.speedMps().isPresent();
+    }
+
     /** Reads any input files, and checks that the layout can be placed. */
     public DeploymentSource openDeployments() {
         return ChannelRules.open(this);
