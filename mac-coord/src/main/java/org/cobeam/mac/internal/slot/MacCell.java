@@ -1,6 +1,5 @@
 package org.cobeam.mac.internal.slot;
 
-import org.cobeam.mac.spi.scheduling.Overseer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.cobeam.mac.Scheduler;
 import org.cobeam.mac.UserState;
 import org.cobeam.mac.internal.backhaul.Lineup;
 import org.cobeam.mac.internal.backhaul.Orders;
+import org.cobeam.mac.spi.scheduling.Overseer;
 import org.cobeam.phy.spi.Carrier;
 import org.jspecify.annotations.Nullable;
 
