@@ -1,17 +1,15 @@
-# How slow may the backhaul be? Every user always has data.
+# How slow may the backhaul be under bursty traffic? The files load max-slnr to about 60 % at 2 ms.
 preset: small-cell-2a
+radio: realistic
 cells: 7
 antennas: 4
 users_per_cell: 4
-tx_power: 30 dBm
-drops: 40
-duration: 1 s
-warm_up: 500 ms
-coordination: {deadline: 300 ms}                # long enough for wmmse's four crossings of 60 ms
-schemes:
-  - max-slnr                                    # the baseline: it exchanges nothing
-  - free-set
-  - active-set
-  - {type: wmmse, iterations: 2}                # each iteration crosses the backhaul twice
+drops: 12
+warm_up: 2 s
+duration: 4 s
+traffic: {type: ftp3, file_size: 0.5 MB, arrival_rate: 0.8 /s}
+coordination: {deadline: 300 ms}                # a round of free-set crosses the backhaul three times
+schemes: [max-snr, max-slnr, robust-slnr, {type: free-set, bits: 1}, co-schedule]
+baseline: max-slnr
 sweep:
-  backhaul.latency: [0 ms, 2 ms, 10 ms, 30 ms, 60 ms]
+  backhaul.latency: [0 ms, 2 ms, 20 ms, 60 ms]

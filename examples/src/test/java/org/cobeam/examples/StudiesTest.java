@@ -2,12 +2,14 @@ package org.cobeam.examples;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.cobeam.cli.Main;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +18,7 @@ import org.w3c.dom.Document;
 class StudiesTest {
     @Test
     @Tag("long")
-    void everyStudyRunsAndIsDrawn(@TempDir Path folder) throws Exception {
+    void theStudiesOfOneClusterRunAndAreDrawn(@TempDir Path folder) throws Exception {
         Path log = folder.resolve("log.txt");
         Process process = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -25,9 +27,15 @@ class StudiesTest {
                         "examples/studies/Studies.java",
                         folder.resolve("results").toString(),
                         folder.toString(),
+                        "full-buffers",
+                        "latency",
+                        "corners-full",
+                        "corners-light",
+                        "radios",
+                        "steps",
                         "drops=2",
                         "warm_up=0s",
-                        "duration=150ms")
+                        "duration=100ms")
                 .directory(Path.of(System.getProperty("cobeam.root")).toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
@@ -40,18 +48,26 @@ class StudiesTest {
         assertThat(process.exitValue())
                 .as(Files.readString(log, StandardCharsets.ISO_8859_1))
                 .isZero();
-        // Two panels of three schemes at five points; the budget study has eight variants that send bits.
-        Map<String, Integer> marks = Map.of("latency", 30, "speed", 30, "knowledge", 30, "budget", 16);
-        for (String study : marks.keySet()) {
-            Document plot = DocumentBuilderFactory.newInstance()
-                    .newDocumentBuilder()
-                    .parse(folder.resolve("study-" + study + ".svg").toFile());
-            assertThat(plot.getElementsByTagName("circle").getLength())
-                    .as(study)
-                    .isEqualTo(marks.get(study));
-        }
-        assertThat(folder.resolve("study-load.svg"))
+        assertThat(Files.readString(log, StandardCharsets.ISO_8859_1))
+                .contains("## corners-light", "## steps", "gain over robust-slnr");
+        // Two panels of four schemes at six points.
+        Document plot = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(folder.resolve("study-radios.svg").toFile());
+        assertThat(plot.getElementsByTagName("circle").getLength()).isEqualTo(48);
+        assertThat(folder.resolve("study-latency.svg"))
                 .content(StandardCharsets.UTF_8)
                 .contains("<circle");
+    }
+
+    /** It is too large to run here. */
+    @Test
+    void theStudyOfManyClustersIsValid() {
+        StringWriter printed = new StringWriter();
+        PrintWriter writer = new PrintWriter(printed, true);
+        Path file = Path.of(System.getProperty("cobeam.root"), "examples/studies/many-clusters.yaml");
+        assertThat(Main.execute(writer, writer, "check", file.toString()))
+                .as(printed.toString())
+                .isZero();
     }
 }
