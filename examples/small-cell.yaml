@@ -3,7 +3,7 @@
 preset: small-cell-2a
 radio: realistic   # TR 38.901's clusters, sounding, transmitter noise, the 4-bit CQI and RLC
 drops: 10
-duration: 2 s
+duration: 1.5 s
 cells: 7
 antennas: 4
 users_per_cell: 4
