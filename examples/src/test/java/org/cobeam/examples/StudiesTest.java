@@ -60,7 +60,7 @@ class StudiesTest {
                 .contains("<circle");
     }
 
-    /** It is too large to run here. */
+    /** It is too costly to run here. */
     @Test
     void theStudyOfManyClustersIsValid() {
         StringWriter printed = new StringWriter();
