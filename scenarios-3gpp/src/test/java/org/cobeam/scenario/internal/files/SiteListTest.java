@@ -99,6 +99,15 @@ class SiteListTest {
     }
 
     @Test
+    void aRowWithNoFrequencyIsNamed() throws IOException {
+        assertThat(open(SampleFiles.bytes("x,y,freq\n0,0,3500\n200,0,800\n400,0,"), "")
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("left out line 3", "stands in for the frequency on line 4");
+    }
+
+    @Test
     void oneNoteNamesEveryColumn() throws IOException {
         assertThat(open(
                                 SampleFiles.bytes(

@@ -28,6 +28,12 @@ final class Carriers {
                 throw refusal(cells, column, labels(cells, column), "");
             }
         }
+        List<ListedCell> unknown =
+                cells.rows().stream().filter(cell -> cell.frequency().isEmpty()).toList();
+        if (cells.has(SiteColumns.FREQUENCY) && !unknown.isEmpty()) {
+            cells = cells.with(
+                    cells.rows(), "The simulated carrier stands in for the frequency on " + cells.lines(unknown));
+        }
         boolean named =
                 cells.has(SiteColumns.CHANNEL) || cells.has(SiteColumns.BAND) || cells.has(SiteColumns.FREQUENCY);
         return named ? cells.with(cells.rows(), "The simulated carrier is on " + text(carrier.frequencyHz())) : cells;
