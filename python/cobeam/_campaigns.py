@@ -116,6 +116,8 @@ def _entrants(labelled: Mapping[str, Scheduler | Component]) -> Pairs:
 
 
 def _options(threads: int | None, traces: str | Iterable[str], out: FilePath | None) -> list[str]:
+    if not isinstance(traces, Iterable):
+        raise InputError(f"traces is a name or a list of names, not {traces!r}")
     words = [f"--trace={trace}" for trace in ([traces] if isinstance(traces, str) else traces)]
     if words and out is None:
         raise InputError("traces are files in the result folder; give one with out=")

@@ -145,3 +145,8 @@ def test_bad_input_has_the_message_of_the_command(command: Command, tmp_path: Pa
 def test_bad_arguments_raise_the_same_type(call: Callable[[], object], message: str) -> None:
     with pytest.raises(cobeam.InputError, match=message):
         call()
+
+
+def test_traces_that_are_no_names_are_refused() -> None:
+    with pytest.raises(cobeam.InputError, match="traces is a name or a list"):
+        cobeam.run({}, traces=True)

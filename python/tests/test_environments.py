@@ -117,6 +117,19 @@ def test_vector_environments_agree_and_reset_themselves() -> None:
     assert not np.array_equal(seen[0][:, 0], seen[0][:, 1])
 
 
+@pytest.mark.parametrize("kind", [SchedulingEnv, CellsEnv])
+def test_a_reset_takes_numpys_seeds_and_refuses_what_it_cannot_use(kind: type[SchedulingEnv | CellsEnv]) -> None:
+    with contextlib.closing(kind(SMALL)) as env:
+        env.reset(seed=np.int64(4))
+        assert env.network_state.drop == 4
+        for seed in (-1, 1.5, "1"):
+            with pytest.raises(cobeam.InputError, match="a seed must be a whole number"):
+                env.reset(seed=seed)
+        if kind is SchedulingEnv:
+            with pytest.raises(cobeam.InputError, match="reset takes no options"):
+                env.reset(options={"drop": 3})
+
+
 @pytest.mark.parametrize(
     ("options", "message"),
     [
@@ -124,6 +137,9 @@ def test_vector_environments_agree_and_reset_themselves() -> None:
         ({"slot": 1}, "unknown option 'slot'"),
         ({"action": "ranks"}, "unknown action"),
         ({"reward": "joy"}, "unknown reward"),
+        ({"reward": np.zeros(9)}, "unknown reward"),
+        ({"action": np.zeros(9)}, "unknown action"),
+        ({"muting": "false"}, "muting must be True or False"),
         ({"scheme": "zf"}, "no scheme 'zf'"),
     ],
 )

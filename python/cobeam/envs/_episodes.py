@@ -50,10 +50,13 @@ class Episodes:
         seats = options.get("seats")
         seats = None if seats is None else _count(seats, "seats")
         action, reward = options.get("action", ACTIONS[0]), options.get("reward", "throughput")
-        if action not in ACTIONS:
+        if not isinstance(action, str) or action not in ACTIONS:
             raise InputError(f"unknown action {action!r}; choose {' or '.join(ACTIONS)}")
-        if not callable(reward) and reward not in tuple(BUILT_IN):
+        if not callable(reward) and (not isinstance(reward, str) or reward not in BUILT_IN):
             raise InputError(f"unknown reward {reward!r}; choose {', '.join(BUILT_IN)} or a function of a Step")
+        muting = options.get("muting", False)
+        if not isinstance(muting, int | np.integer | np.bool_) or muting not in (0, 1):
+            raise InputError(f"muting must be True or False, not {muting!r}")
         self._reward = reward if callable(reward) else BUILT_IN[reward]
         scenario = DEFAULT_SCENARIO if scenario is None else scenario
         self._request = [("job", "episodes")]
@@ -72,7 +75,7 @@ class Episodes:
             seats or int(shape["most_users_in_cell"]),
             int(shape["subbands"]),
             action,
-            bool(options.get("muting", False)),
+            bool(muting),
         )
 
     def _start(self) -> dict[str, str]:
@@ -148,6 +151,15 @@ class Episodes:
         bridge, self._bridge, self._running = self._bridge, None, False
         if bridge is not None:
             bridge.close()
+
+
+def checked_seed(seed: object) -> int | None:
+    """Returns a reset's seed as Gymnasium takes it, which is not as one of numpy's integers."""
+    if seed is None:
+        return None
+    if not isinstance(seed, int | np.integer) or seed < 0:
+        raise InputError(f"a seed must be a whole number that is not negative, not {seed!r}")
+    return int(seed)
 
 
 def _count(value: object, name: str) -> int:

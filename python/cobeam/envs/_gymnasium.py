@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from cobeam._errors import InputError
 from cobeam._scenario import Scenario
 from cobeam._state import Scheduler, State
-from cobeam.envs._episodes import Episodes, Options
+from cobeam.envs._episodes import Episodes, Options, checked_seed
 from cobeam.envs._seating import Vector
 
 
@@ -43,6 +43,9 @@ class SchedulingEnv(gymnasium.Env[Vector, ArrayLike], EzPickle):
         return self._episodes.java_pid
 
     def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Vector, dict[str, Any]]:
+        if options:
+            raise InputError(f"reset takes no options, but got {options!r}; reset(seed=n) starts drop n")
+        seed = checked_seed(seed)
         super().reset(seed=seed)
         observation, drop = self._episodes.reset(seed, self.np_random)
         return observation.reshape(-1), {"drop": drop}

@@ -12,7 +12,7 @@ from pettingzoo import ParallelEnv
 from cobeam._errors import CobeamError, InputError
 from cobeam._scenario import Scenario
 from cobeam._state import Scheduler, State, real_array
-from cobeam.envs._episodes import Episodes, Options
+from cobeam.envs._episodes import Episodes, Options, checked_seed
 from cobeam.envs._seating import Vector
 
 __all__ = ["CellsEnv"]
@@ -63,8 +63,10 @@ class CellsEnv(ParallelEnv[str, Vector, ArrayLike], EzPickle):
         return self._episodes.seating.observe(self._episodes.state).reshape(-1)
 
     def reset(self, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[dict[str, Vector], Infos]:
+        # PettingZoo's checker passes options of its own, so they cannot be refused.
+        seed = checked_seed(seed)
         if seed is not None:
-            self._random, _ = seeding.np_random(int(seed))
+            self._random, _ = seeding.np_random(seed)
         observation, drop = self._episodes.reset(seed, self._random)
         self.agents = list(self.possible_agents)
         return self._by_agent(observation), {agent: {"drop": drop} for agent in self.agents}
