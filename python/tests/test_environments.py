@@ -146,3 +146,11 @@ def test_a_reset_takes_numpys_seeds_and_refuses_what_it_cannot_use(kind: type[Sc
 def test_bad_options_are_refused(options: dict[str, Any], message: str) -> None:
     with pytest.raises(cobeam.InputError, match=message):
         SchedulingEnv(SMALL, **options)
+
+
+def test_proportional_fairness_with_files_warns_once() -> None:
+    with pytest.warns(cobeam.CobeamWarning) as caught:
+        with SchedulingEnv(SMALL | {"traffic": "ftp1"}, reward="proportional-fair") as env:
+            env.reset(seed=0)
+            env.reset(seed=1)
+    assert sum("sending files slowly" in str(warning.message) for warning in caught) == 1

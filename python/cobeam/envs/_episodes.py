@@ -9,7 +9,7 @@ import numpy as np
 
 from cobeam import _scenario
 from cobeam._bridge import Bridge, Kind, frame, unpack
-from cobeam._errors import CobeamError, InputError
+from cobeam._errors import CobeamError, InputError, warn
 from cobeam._scenario import Plugins, Scenario
 from cobeam._state import Decision, DecisionWriter, DropFacts, Floats, Scheduler, State, real_array
 from cobeam.envs._rewards import BUILT_IN, Reward, Step
@@ -19,6 +19,7 @@ DEFAULT_SCENARIO = {"cells": 7, "users_per_cell": 4}
 _DROPS = 2**63
 # Far above the drops that a campaign can reach, so that training without seeds never meets those of an evaluation.
 _FIRST_UNSEEDED_DROP = 2**32
+_FILE_TRAFFIC = ("ftp1", "ftp2", "ftp3")
 
 
 class Options(TypedDict, total=False):
@@ -58,6 +59,7 @@ class Episodes:
         if not isinstance(muting, int | np.integer | np.bool_) or muting not in (0, 1):
             raise InputError(f"muting must be True or False, not {muting!r}")
         self._reward = reward if callable(reward) else BUILT_IN[reward]
+        self._warn_of_files = reward == "proportional-fair"
         scenario = DEFAULT_SCENARIO if scenario is None else scenario
         self._request = [("job", "episodes")]
         self._request += _scenario.fields(scenario, options.get("overrides"), options.get("plugins", ()))
@@ -104,6 +106,12 @@ class Episodes:
             self._writer = DecisionWriter(self._facts, self.slots)
             self.state = State(self._facts, self._bridge.receive()[1])
             self.metrics, self._running = None, True
+            if self._warn_of_files and np.isin(self._facts.traffic_class, _FILE_TRAFFIC).any():
+                self._warn_of_files = False
+                warn(
+                    "the reward 'proportional-fair' counts users who have no file too, so it can pay for "
+                    "sending files slowly; with file traffic, choose 'delay' or a function of your own"
+                )
             return self.seating.observe(self.state), drop
         except BaseException:
             self.close()
