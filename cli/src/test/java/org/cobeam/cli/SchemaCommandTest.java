@@ -41,6 +41,10 @@ class SchemaCommandTest {
             assertThat(schema.validate(Files.readString(file), InputFormat.YAML))
                     .as("%s", file)
                     .isEmpty();
+            if (file.endsWith("traced/munich.yaml")) {
+                // Its rays exist only once Sionna RT has traced them.
+                continue;
+            }
             String resolved =
                     Trees.yaml(Point.allOf(Scenario.load(file).source()).get(0).resolved());
             assertThat(schema.validate(resolved, InputFormat.YAML))

@@ -108,6 +108,15 @@ class SiteListTest {
     }
 
     @Test
+    void sparseSitesThatCouldBeDegreesAreNoted() throws IOException {
+        assertThat(open(SampleFiles.bytes("X,Y\n11.5,48.2\n11.9,48.7\n13.4,52.5"), "")
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("all sites lie within 4.3 m; if x and y are degrees");
+    }
+
+    @Test
     void oneNoteNamesEveryColumn() throws IOException {
         assertThat(open(
                                 SampleFiles.bytes(

@@ -44,6 +44,22 @@ final class HiddenDegrees {
         }
     }
 
+    /** A few towns in degrees cannot be told from a room in metres, so the note says how they were read. */
+    static Listing<ListedCell> withDoubt(Listing<ListedCell> cells) {
+        List<Position> sites = distinct(cells.places());
+        if (!cells.metresAssumed()
+                || !crowded(sites, WIDEST_COUNTRY_DEG)
+                || sites.stream().allMatch(site -> site.xM() % 1 == 0 && site.yM() % 1 == 0)) {
+            return cells;
+        }
+        return cells.with(
+                cells.rows(),
+                String.format(
+                        Locale.ROOT,
+                        "Read as metres, all sites lie within %.1f m; if x and y are degrees, name them as longitude and latitude in layout.columns",
+                        Area.Box.around(sites, 0).longerSideM()));
+    }
+
     /** Tells whether the same rows span other distances in x and y than in degrees. */
     static boolean disagree(List<ListedPlace> metres, List<ListedPlace> degrees) {
         double flatM = farthestM(metres, false);

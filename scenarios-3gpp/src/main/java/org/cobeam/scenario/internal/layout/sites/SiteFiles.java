@@ -48,7 +48,7 @@ record SiteFiles(Listing<ListedCell> cells, @Nullable Listing<ListedUser> users)
         Listing<ListedCell> cells = readCells(layout, false);
         Listing<ListedUser> users = usersFile == null ? null : readUsers(layout, usersFile, cells.degrees());
         HiddenDegrees.refuse(cells, users);
-        return new SiteFiles(cells, users);
+        return new SiteFiles(HiddenDegrees.withDoubt(cells), users);
     }
 
     private static Listing<ListedCell> readCells(CsvLayout layout, boolean forceDegrees) {
