@@ -15,17 +15,18 @@ Floats = NDArray[np.float64]
 
 class Row(IntEnum):
     CELL = 0
-    HAS_DATA = 1
-    QUEUED_BYTES = 2
-    HEAD_OF_LINE_DELAY_NS = 3
-    SINCE_SERVED_NS = 4
-    AVERAGE_BPS = 5
-    FAIR_WEIGHT = 6
-    DELIVERED_BYTES = 7
-    DELIVERED_PACKETS = 8
-    DROPPED_PACKETS = 9
-    DELAY_SUM_NS = 10
-    FIRST_RATE = 11
+    PRESENT = 1
+    HAS_DATA = 2
+    QUEUED_BYTES = 3
+    HEAD_OF_LINE_DELAY_NS = 4
+    SINCE_SERVED_NS = 5
+    AVERAGE_BPS = 6
+    FAIR_WEIGHT = 7
+    DELIVERED_BYTES = 8
+    DELIVERED_PACKETS = 9
+    DROPPED_PACKETS = 10
+    DELAY_SUM_NS = 11
+    FIRST_RATE = 12
 
 
 class DropFacts:
@@ -93,6 +94,11 @@ class State:
     def traffic_class(self) -> NDArray[np.str_]:
         """The name of each user's traffic model, or its `class` in a mix."""
         return self._facts.traffic_class
+
+    @property
+    def present(self) -> NDArray[np.bool_]:
+        """False for a place of `ftp1` that waits for its next user. Its rates are 0, since no cell could know them."""
+        return self._table[Row.PRESENT] != 0
 
     @property
     def has_data(self) -> NDArray[np.bool_]:

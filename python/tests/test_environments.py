@@ -154,3 +154,12 @@ def test_proportional_fairness_with_files_warns_once() -> None:
             env.reset(seed=0)
             env.reset(seed=1)
     assert sum("sending files slowly" in str(warning.message) for warning in caught) == 1
+
+
+def test_a_place_that_waits_for_its_user_is_observed_as_empty() -> None:
+    scenario = SMALL | {"traffic": {"type": "ftp1", "arrival_rate": "1e-6 /s"}}
+    with SchedulingEnv(scenario) as env:
+        observation, _ = env.reset(seed=0)
+        assert not observation.any()
+        assert not env.network_state.present.any()
+        assert not env.network_state.rate_bps.any()

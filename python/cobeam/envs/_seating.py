@@ -77,6 +77,7 @@ class Seating:
         np.minimum(np.log10(features, out=features), _HIGHEST, out=features)
         observation = self._blank.copy()
         observation[self._observed_at, 1:] = features.T
+        observation[self._observed_at[~state.present]] = 0
         return observation.reshape(self.cells, -1)
 
     def decide(self, state: State, action: object) -> Decision:

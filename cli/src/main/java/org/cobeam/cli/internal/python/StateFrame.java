@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.cobeam.mac.CellState;
 import org.cobeam.mac.UserState;
 import org.cobeam.mac.trace.PacketEvent;
@@ -17,6 +18,7 @@ final class StateFrame {
     /** The same list, in the same order, is in {@code _state.py}. The last four count since the last frame. */
     private enum Row {
         CELL,
+        PRESENT,
         HAS_DATA,
         QUEUED_BYTES,
         HEAD_OF_LINE_DELAY_NS,
@@ -58,11 +60,14 @@ final class StateFrame {
     }
 
     /** Returns the frame of a slot, and starts the counts anew. After the last slot, there are no cells to give. */
-    ByteBuffer take(long nowNs, List<? extends CellState> cells, List<? extends UserState> states) {
+    ByteBuffer take(
+            long nowNs, List<? extends CellState> cells, List<? extends UserState> states, IntPredicate absent) {
         values[0] = (double) nowNs;
         for (int id = 0; id < users; id++) {
             UserState user = states.get(id);
             values[at(Row.CELL, id)] = network.servingCell(id);
+            boolean present = !absent.test(id);
+            values[at(Row.PRESENT, id)] = present ? 1 : 0;
             values[at(Row.HAS_DATA, id)] = cells.isEmpty() && user.queuedBytes() > 0 ? 1 : 0;
             values[at(Row.QUEUED_BYTES, id)] = (double) user.queuedBytes();
             values[at(Row.HEAD_OF_LINE_DELAY_NS, id)] = (double) user.headOfLineDelayNs();
@@ -70,7 +75,7 @@ final class StateFrame {
             values[at(Row.AVERAGE_BPS, id)] = user.averageBps();
             values[at(Row.FAIR_WEIGHT, id)] = user.fairWeight();
             for (int subband = 0; subband < subbands; subband++) {
-                values[1 + (FIRST_RATE_ROW + subband) * users + id] = user.rateBps(subband);
+                values[1 + (FIRST_RATE_ROW + subband) * users + id] = present ? user.rateBps(subband) : 0;
             }
         }
         for (CellState cell : cells) {

@@ -2,6 +2,7 @@ package org.cobeam.cli.internal.python;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import org.cobeam.core.EventKernel;
 import org.cobeam.core.spi.DropResult;
@@ -26,6 +27,7 @@ final class SteeredDrop implements Overseer {
     private final DecisionFrame decision;
     private final long fromNs;
     private List<? extends UserState> users = List.of();
+    private IntPredicate absent = user -> false;
     private long heldSlots;
 
     /** Python wants another episode before this one has ended. */
@@ -92,11 +94,12 @@ final class SteeredDrop implements Overseer {
 
     /** Sends the state after the last slot, which asks for no decision. */
     void sendLastState() {
-        pipe.send(state.take(kernel.nowNs(), List.of(), users));
+        pipe.send(state.take(kernel.nowNs(), List.of(), users, absent));
     }
 
     @Override
-    public void beginSlot(List<? extends CellState> cells, List<? extends UserState> allUsers) {
+    public void beginSlot(List<? extends CellState> cells, List<? extends UserState> allUsers, IntPredicate isAbsent) {
+        absent = isAbsent;
         if (kernel.nowNs() < fromNs || --heldSlots > 0) {
             return;
         }
@@ -105,7 +108,7 @@ final class SteeredDrop implements Overseer {
             users.forEach(user -> facts.add("traffic_class", user.trafficClass()));
             pipe.send(FramePipe.Kind.DROP, facts.bytes());
         }
-        pipe.send(state.take(kernel.nowNs(), cells, users));
+        pipe.send(state.take(kernel.nowNs(), cells, users, absent));
         FramePipe.Frame answer = pipe.receive();
         if (answer.kind() == FramePipe.Kind.RESET) {
             throw new Abandoned(answer.body().getLong());

@@ -240,7 +240,7 @@ public final class SlotLoop implements Downlink {
         }
         moved |= visits > visitsBefore;
         if (overseer != null) {
-            overseer.beginSlot(cells, users);
+            overseer.beginSlot(cells, users, new Visitors(users)::isAbsent);
         }
         boolean downlink = radio.carrier().isDownlink(slot);
         for (int i = 0; i < clusters.size(); i++) {

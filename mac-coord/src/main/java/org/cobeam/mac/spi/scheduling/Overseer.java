@@ -1,6 +1,7 @@
 package org.cobeam.mac.spi.scheduling;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.cobeam.mac.CellState;
 import org.cobeam.mac.UserState;
 
@@ -11,8 +12,9 @@ public interface Overseer {
      *
      * @param cells all cells, by id
      * @param users all users, by id, with data or without
+     * @param absent tells whether an id is only a place that waits for its next user, of whom no cell knows yet
      */
-    void beginSlot(List<? extends CellState> cells, List<? extends UserState> users);
+    void beginSlot(List<? extends CellState> cells, List<? extends UserState> users, IntPredicate absent);
 
     /** Tells whether a cell is silent on a subband in this slot, even if it has a plan or a retransmission. */
     boolean mutes(int cell, int subband);
