@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.cobeam.cli.Main;
 import org.cobeam.config.spi.plugin.SourceCompiler;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -74,6 +75,7 @@ class DocsTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("pages")
+    @Tag("long")
     void whatThePageShowsWorks(String page) throws IOException, InterruptedException {
         for (Path example : files("examples")) {
             Files.createDirectories(folder.resolve(example).getParent());
