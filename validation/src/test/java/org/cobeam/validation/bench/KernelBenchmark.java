@@ -10,6 +10,7 @@ import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
 import org.cobeam.core.spi.random.NormalPair;
 import org.cobeam.mac.Scheme;
+import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.SnapshotBatch;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.Carrier;
@@ -72,12 +73,13 @@ public class KernelBenchmark {
                     StandardCatalog.choice(Scheme.class, "{type: free-set, nulling: exact}")
                             .create(),
                     USERS,
-                    ANTENNAS)
+                    new SharedTables(ANTENNAS))
             .orElseThrow();
     private final long[] keys = random.longs(LANES).toArray();
-    private final double[][] normals = new double[2][LANES];
+    private final double[] normals = new double[2 * LANES];
     private final double[] scales = random.doubles(LANES).toArray();
-    private final int[] scratch = new int[LANES];
+
+    private final long[] scratch = new long[LANES];
     private final double[] drop =
             random.doubles(2L * USERS * USERS * ANTENNAS, -1, 1).toArray();
     private final BeamSolver freeSet = solver("free-set");
@@ -161,8 +163,8 @@ public class KernelBenchmark {
 
     @Benchmark
     @OperationsPerInvocation(2 * LANES)
-    public double[][] normalValue() {
-        NormalPair.fill(keys, draw++, scales, normals[0], normals[1], scratch);
+    public double[] normalValue() {
+        NormalPair.fill(keys, draw++, scales, normals, 0, scratch);
         return normals;
     }
 

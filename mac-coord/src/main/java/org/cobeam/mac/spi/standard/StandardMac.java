@@ -6,6 +6,7 @@ import org.cobeam.core.Host;
 import org.cobeam.core.RandomKey;
 import org.cobeam.mac.RobustSlnr;
 import org.cobeam.mac.Scheme;
+import org.cobeam.mac.SchemeSetup;
 import org.cobeam.mac.internal.backhaul.InstantRounds;
 import org.cobeam.mac.internal.harq.NrLink;
 import org.cobeam.mac.internal.harq.ShannonLink;
@@ -108,7 +109,7 @@ public final class StandardMac {
     }
 
     /** Returns a batch for a scheme, or nothing if the scheme must run drop by drop. */
-    public static Optional<SnapshotBatch> batch(Scheme scheme, int cells, int antennas) {
-        return Optional.ofNullable(FreeSetBatch.of(scheme, cells, antennas));
+    public static Optional<SnapshotBatch> batch(Scheme scheme, int cells, SchemeSetup setup) {
+        return Optional.ofNullable(FreeSetBatch.of(scheme, cells, setup));
     }
 }

@@ -4,27 +4,32 @@ import java.util.Arrays;
 
 /**
  * What every user hears of each cell's beam, from the Gram matrix alone. The beam is w = h − H<sub>A</sub>x with
- * x = (G<sub>A</sub> + σI)⁻¹g. Gauss-Jordan elimination of the avoided users A leaves, in the own user's row, hⱼᴴw for
- * each user outside A and xⱼ for each inside, who hears σ·xⱼ. Then ‖w‖² = hᴴw − σ‖x‖².
+ * x = (G<sub>A</sub> + σI)⁻¹g. Eliminating the avoided users A and substituting back gives xⱼ for each user inside A, who hears
+ * σ·xⱼ, and by the same steps hⱼᴴw for each outside. Then ‖w‖² = hᴴw − σ‖x‖².
  */
 public final class LaneReception {
+    private static final int IM = Lanes.IM;
+
     private final int last;
-    private final boolean anyRegularised;
     private final double[][] signals;
     private final double[][] noises;
+
+    // For each row of the cell at hand.
     private final double[][] powers;
-    private final Complex factor = new Complex();
-    private final double[] inverse = new double[Lanes.COUNT];
-    private final double[] scale = new double[Lanes.COUNT];
+    private final double[][] inverses;
+
+    private final double[] factor = Lanes.complex();
+    private final double[] beamPower = new double[Lanes.COUNT];
     private final double[] risk;
 
-    public LaneReception(int users, boolean anyRegularised, double[] risk) {
-        this.anyRegularised = anyRegularised;
+    /** Adds to {@code risk} how ill-conditioned each lane's pivots are. */
+    public LaneReception(int users, double[] risk) {
         last = users - 1;
         this.risk = risk;
         signals = Lanes.arrays(users);
         noises = Lanes.arrays(users);
         powers = Lanes.arrays(users);
+        inverses = Lanes.arrays(users);
     }
 
     public void reset() {
@@ -41,28 +46,29 @@ public final class LaneReception {
      * @param on 1 where the cell transmits, else 0
      */
     public void add(LaneGrams grams, int cell, double[][] members, double[] noise, double[] on) {
-        Complex[][] gram = grams.grams[cell];
+        double[][][] gram = grams.grams[cell];
         for (int row = 0; row <= last; row++) {
-            System.arraycopy(gram[row][row].re, 0, powers[row], 0, Lanes.COUNT);
+            System.arraycopy(gram[row][row], 0, powers[row], 0, Lanes.COUNT);
         }
         for (int k = 0; k < last; k++) {
-            Lanes.multiply(members[grams.userOf(cell, k)], on, scale);
-            invertOrSkip(gram[k][k].re, noise, scale, inverse);
-            Lanes.addRisk(powers[k], inverse, risk);
-            sweep(gram, k);
+            invertOrSkip(gram[k][k], noise, members[grams.userOf(cell, k)], on, inverses[k]);
+            addRisk(powers[k], inverses[k], risk);
+            eliminate(gram, k);
         }
-        double[] complement = gram[last][last].re;
-        System.arraycopy(complement, 0, scale, 0, Lanes.COUNT);
-        for (int row = 0; row < last; row++) {
-            Lanes.power(gram[last][row], powers[row]);
-            leak(members[grams.userOf(cell, row)], noise, powers[row], scale);
+        double[][] own = gram[last];
+        System.arraycopy(own[last], 0, beamPower, 0, Lanes.COUNT);
+        for (int k = last - 1; k >= 0; k--) {
+            Lanes.scale(own[k], inverses[k], factor);
+            for (int j = 0; j < k; j++) {
+                subtractPlainProduct(factor, gram[k][j], own[j]);
+            }
+            hear(own[k], members[grams.userOf(cell, k)], factor, noise, powers[k]);
+            subtractLeak(factor, noise, beamPower);
         }
-        divide(on, scale, inverse);
-        Lanes.addRisk(powers[last], inverse, risk);
-        Lanes.multiply(complement, inverse, scale);
-        Lanes.multiply(complement, scale, signals[cell]);
+        normalise(own[last], on, beamPower, inverses[last], signals[cell]);
+        addRisk(powers[last], inverses[last], risk);
         for (int row = 0; row < last; row++) {
-            Lanes.addProduct(powers[row], inverse, noises[grams.userOf(cell, row)]);
+            Lanes.addProduct(powers[row], inverses[last], noises[grams.userOf(cell, row)]);
         }
     }
 
@@ -70,58 +76,61 @@ public final class LaneReception {
         return signals[user][lane] / noises[user][lane];
     }
 
-    /** Eliminates user k from the later rows, in the lanes where {@link #scale} is 1. */
-    private void sweep(Complex[][] gram, int k) {
+    /** Takes user k from the later rows, in the lanes in which it is avoided. */
+    private void eliminate(double[][][] gram, int k) {
         for (int i = k + 1; i <= last; i++) {
-            Lanes.scale(gram[i][k], inverse, factor);
-            for (int j = 0; j < k; j++) {
-                subtractPlainProduct(factor.re, factor.im, gram[k][j].re, gram[k][j].im, gram[i][j].re, gram[i][j].im);
-            }
+            Lanes.beginRow(gram[i][i], gram[i][k], inverses[k], factor, gram[i][i]);
             for (int j = k + 1; j < i; j++) {
                 Lanes.subtractProduct(gram[i][j], factor, gram[j][k], gram[i][j]);
             }
-            Lanes.subtractPower(gram[i][i].re, gram[i][k], inverse, gram[i][i].re);
-        }
-        // Exact beams need no x, since members hear nothing of them.
-        if (anyRegularised) {
-            for (int i = 0; i < Lanes.COUNT; i++) {
-                inverse[i] += 1 - scale[i];
-            }
-            for (int i = k + 1; i <= last; i++) {
-                Lanes.scale(gram[i][k], inverse, gram[i][k]);
-            }
         }
     }
 
-    private static void invertOrSkip(double[] pivot, double[] noise, double[] mask, double[] out) {
+    /** Gives 0 for a user who is not avoided, whatever its pivot. */
+    private static void invertOrSkip(double[] pivot, double[] noise, double[] member, double[] on, double[] out) {
         for (int i = 0; i < Lanes.COUNT; i++) {
-            out[i] = mask[i] / (mask[i] * (pivot[i] + noise[i]) + (1 - mask[i]));
+            double mask = member[i] * on[i];
+            out[i] = mask / (mask * (pivot[i] + noise[i]) + (1 - mask));
         }
     }
 
-    private static void subtractPlainProduct(
-            double[] xRe, double[] xIm, double[] yRe, double[] yIm, double[] re, double[] im) {
+    private static void addRisk(double[] diagonal, double[] inverse, double[] risk) {
         for (int i = 0; i < Lanes.COUNT; i++) {
-            double newRe = re[i] - (xRe[i] * yRe[i] - xIm[i] * yIm[i]);
-            double newIm = im[i] - (xRe[i] * yIm[i] + xIm[i] * yRe[i]);
-            re[i] = newRe;
-            im[i] = newIm;
+            risk[i] += Math.abs(diagonal[i] * inverse[i]);
         }
     }
 
-    /** Turns a member's |xⱼ|² into what it hears, and takes σ|xⱼ|² off the beam's power. σ² = σ. */
-    private static void leak(double[] member, double[] noise, double[] power, double[] beamPower) {
+    /** a −= x·y. */
+    private static void subtractPlainProduct(double[] x, double[] y, double[] a) {
         for (int i = 0; i < Lanes.COUNT; i++) {
-            beamPower[i] -= member[i] * noise[i] * power[i];
-        }
-        for (int i = 0; i < Lanes.COUNT; i++) {
-            power[i] *= 1 - member[i] * (1 - noise[i]);
+            double re = a[i] - (x[i] * y[i] - x[i + IM] * y[i + IM]);
+            double im = a[i + IM] - (x[i] * y[i + IM] + x[i + IM] * y[i]);
+            a[i] = re;
+            a[i + IM] = im;
         }
     }
 
-    private static void divide(double[] a, double[] b, double[] out) {
+    /** A member hears σ²|x|², where σ² = σ. Anyone else hears the rest of its entry, and has x = 0. */
+    private static void hear(double[] rest, double[] member, double[] x, double[] noise, double[] out) {
         for (int i = 0; i < Lanes.COUNT; i++) {
-            out[i] = a[i] / b[i];
+            out[i] = (rest[i] * rest[i] + rest[i + IM] * rest[i + IM]) * (1 - member[i])
+                    + (x[i] * x[i] + x[i + IM] * x[i + IM]) * noise[i];
+        }
+    }
+
+    private static void subtractLeak(double[] x, double[] noise, double[] beamPower) {
+        for (int i = 0; i < Lanes.COUNT; i++) {
+            beamPower[i] -= (x[i] * x[i] + x[i + IM] * x[i + IM]) * noise[i];
+        }
+    }
+
+    /** Writes 1 / ‖w‖², or 0 for a silent cell, and the own user's signal. */
+    private static void normalise(double[] own, double[] on, double[] beamPower, double[] scale, double[] signal) {
+        for (int i = 0; i < Lanes.COUNT; i++) {
+            double inverse = on[i] / beamPower[i];
+            double heard = own[i] * (own[i] * inverse);
+            scale[i] = inverse;
+            signal[i] = heard;
         }
     }
 }

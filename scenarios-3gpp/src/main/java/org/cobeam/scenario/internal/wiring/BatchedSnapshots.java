@@ -1,15 +1,16 @@
 package org.cobeam.scenario.internal.wiring;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.cobeam.mac.spi.SchemeUse;
 import org.cobeam.mac.spi.SnapshotBatch;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.RateCurve;
 import org.cobeam.scenario.spi.drop.DeploymentSource;
-import org.cobeam.scenario.spi.settings.Settings;
 
 /** Solves many snapshot drops at once, for those schemes and scenarios that have a {@link SnapshotBatch}. */
 final class BatchedSnapshots {
@@ -17,7 +18,7 @@ final class BatchedSnapshots {
     private final double[] ratesBpsHz;
     private final int[] servingCells;
 
-    BatchedSnapshots(Settings settings, DeploymentSource deployments, Composition seams) {
+    BatchedSnapshots(List<SchemeUse> schemes, DeploymentSource deployments, Composition seams) {
         int cells = deployments.cells();
         boolean plain = seams.radio().channels().isPlainRayleigh()
                 && seams.radio().knowledge().knowsSnapshots()
@@ -25,9 +26,12 @@ final class BatchedSnapshots {
                 && !seams.radio().announced()
                 && deployments.users() == cells
                 && deployments.largestCluster() == cells;
-        for (int scheme = 0; scheme < settings.schemes().size() && plain; scheme++) {
+        for (int scheme = 0; scheme < schemes.size() && plain; scheme++) {
             int index = scheme;
-            StandardMac.batch(settings.schemes().get(scheme).create(), cells, settings.antennas())
+            StandardMac.batch(
+                            schemes.get(scheme).choice().create(),
+                            cells,
+                            schemes.get(scheme).setup())
                     .ifPresent(batch -> batches.put(index, batch));
         }
         ratesBpsHz = new double[cells];

@@ -33,7 +33,7 @@ public final class SnapshotRun {
         this.deployments = deployments;
         this.messageCosts = messageCosts;
         singles = new SingleSnapshots(settings, seams, schemes);
-        batches = new BatchedSnapshots(settings, deployments, seams);
+        batches = new BatchedSnapshots(schemes, deployments, seams);
     }
 
     public void run(long firstDrop, int count, SnapshotSink sink) {

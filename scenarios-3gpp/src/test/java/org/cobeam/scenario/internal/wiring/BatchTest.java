@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.cobeam.mac.Scheme;
+import org.cobeam.mac.spi.SharedTables;
 import org.cobeam.mac.spi.standard.StandardMac;
 import org.cobeam.scenario.Catalog;
 import org.cobeam.scenario.spi.Engine;
@@ -32,6 +33,14 @@ class BatchTest {
                 "rayleigh | snr=5 dB | 3 | 8 | protocol: decentralised",
                 "rayleigh | snr=5 dB | 3 | 1 | nulling: exact",
                 "rayleigh | snr=5 dB | 1 | 2 | nulling: exact",
+                "rayleigh | snr=10 dB | 7 | 4 | nulling: exact, bits: 1",
+                "rayleigh | snr=-10 dB | 7 | 4 | bits: 1",
+                "rayleigh | snr=-100 dB | 4 | 3 | bits: 1",
+                "rayleigh | snr=-100 dB | 4 | 3 | nulling: exact",
+                "rayleigh | snr=70 dB | 7 | 4 | bits: 2",
+                "rayleigh | snr=20 dB | 9 | 8 | nulling: exact, bits: 1, alphas: [7, 8]",
+                "rayleigh | snr=20 dB | 6 | 5 | bits: 9",
+                "small-cell-2a | tx_power=30 dBm | 5 | 4 | bits: 1",
                 "small-cell-2a | tx_power=0 dBm | 7 | 4 | nulling: regularised",
                 "small-cell-2a | tx_power=60 dBm | 7 | 4 | nulling: exact"
             })
@@ -47,7 +56,8 @@ class BatchTest {
                 "cells=" + cells,
                 "antennas=" + antennas,
                 "schemes=[{type: free-set, " + option + "}, agents]");
-        assertThat(StandardMac.batch(freeSet, cells, antennas)).isPresent();
+        assertThat(StandardMac.batch(freeSet, cells, new SharedTables(antennas)))
+                .isPresent();
         List<double[]> results = new ArrayList<>();
         Engine.forSnapshots(point)
                 .snapshots(

@@ -15,8 +15,10 @@ public final class NormalPair {
     private static final double[] EDGES = edges();
     private static final double[] STEPS =
             Arrays.stream(EDGES).map(edge -> edge * 0x1p-22).toArray();
-    private static final int[] CORE_STEPS = IntStream.range(0, LAYERS)
-            .map(layer -> (int) (EDGES[layer + 1] / STEPS[layer]))
+
+    /** A candidate beyond these lies past the next layer's edge, and so may be above the curve. */
+    private static final double[] CORES = IntStream.range(0, LAYERS)
+            .mapToDouble(layer -> Math.floor(EDGES[layer + 1] / STEPS[layer]) * STEPS[layer])
             .toArray();
 
     private NormalPair() {}
@@ -30,44 +32,50 @@ public final class NormalPair {
     }
 
     /**
-     * Writes the pair at one index of many SplitMix streams, each times its scale. The few draws outside their layer's core are put right
-     * afterwards, which keeps calls and branches out of the main loop.
+     * Writes the pair at one index of many SplitMix streams, each times its scale: all first values, then all second ones.
+     *
+     * @param bits scratch space for each stream. Filling it first is a loop that the compiler vectorises
      */
-    public static void fill(
-            long[] states, int index, double[] scales, double[] firsts, double[] seconds, int[] scratch) {
-        int count = 0;
-        for (int i = 0; i < states.length; i++) {
-            long bits = SplitMix.at(states[i], index);
-            int first = (int) bits;
-            int second = (int) (bits >>> 32);
-            double scale = scales[i];
-            firsts[i] = scale * candidate(first);
-            seconds[i] = scale * candidate(second);
-            if ((coreMargin(first) | coreMargin(second)) < 0) {
-                scratch[count++] = i;
-            }
+    public static void fill(long[] states, int index, double[] scales, double[] out, int at, long[] bits) {
+        int count = states.length;
+        for (int i = 0; i < count; i++) {
+            bits[i] = SplitMix.at(states[i], index);
         }
-        for (int j = 0; j < count; j++) {
-            int i = scratch[j];
-            long bits = SplitMix.at(states[i], index);
-            firsts[i] = scales[i] * first(bits);
-            seconds[i] = scales[i] * second(bits);
+        for (int i = fillCores(bits, scales, out, at, 0); i < count; i = fillCores(bits, scales, out, at, i + 1)) {
+            out[at + i] = scales[i] * first(bits[i]);
+            out[at + count + i] = scales[i] * second(bits[i]);
         }
     }
 
+    /** Goes on to the first pair that is not within its layers' cores, and returns its place. That keeps calls out of the loop. */
+    private static int fillCores(long[] bits, double[] scales, double[] out, int at, int from) {
+        int secondsAt = at + bits.length;
+        for (int i = from; i < bits.length; i++) {
+            int low = (int) bits[i];
+            int high = (int) (bits[i] >>> 32);
+            double first = candidate(low);
+            double second = candidate(high);
+            if (!isInCore(low, first) || !isInCore(high, second)) {
+                return i;
+            }
+            double scale = scales[i];
+            out[at + i] = scale * first;
+            out[secondsAt + i] = scale * second;
+        }
+        return bits.length;
+    }
+
     private static double sample(int half, long spareBits) {
-        return coreMargin(half) >= 0
-                ? candidate(half)
-                : outsideTheCore(half & (LAYERS - 1), candidate(half), spareBits);
+        double candidate = candidate(half);
+        return isInCore(half, candidate) ? candidate : outsideTheCore(half & (LAYERS - 1), candidate, spareBits);
     }
 
     private static double candidate(int half) {
         return (half >> 9 | 1) * STEPS[half & (LAYERS - 1)];
     }
 
-    /** Is negative where the candidate lies beyond the next layer's edge, and so may be above the curve. */
-    private static int coreMargin(int half) {
-        return CORE_STEPS[half & (LAYERS - 1)] - Math.abs(half >> 9 | 1);
+    private static boolean isInCore(int half, double candidate) {
+        return Math.abs(candidate) <= CORES[half & (LAYERS - 1)];
     }
 
     private static double outsideTheCore(int layer, double x, long state) {

@@ -34,9 +34,29 @@ public final class Codebook {
     public int quantise(double snr) {
         int level = 0;
         for (int step = levelSnrs.length / 2; step > 0; step /= 2) {
-            level += snr > thresholdSnrs[level + step - 1] ? step : 0;
+            // The difference's sign bit stands in for a branch, which the processor could not predict.
+            level +=
+                    step & (int) (Double.doubleToRawLongBits(thresholdSnrs[level + step - 1] - snr) >> (Long.SIZE - 1));
         }
         return level;
+    }
+
+    /** Multiplies a range of products by values of 1 + SNR, each rounded to its level. */
+    void multiplyRounded(double[] values, int from, int to, double[] products) {
+        if (levelSnrs.length > 2) {
+            for (int i = from; i < to; i++) {
+                products[i] *= 1 + snr(quantise(values[i] - 1));
+            }
+            return;
+        }
+        // One bit is the sign of a difference, in a form that the compiler vectorises.
+        double threshold = 1 + thresholdSnrs[0];
+        double low = 1 + levelSnrs[0];
+        double halfStep = (levelSnrs[1] - levelSnrs[0]) / 2;
+        for (int i = from; i < to; i++) {
+            double above = values[i] - threshold;
+            products[i] *= low + halfStep * (1 + above / Math.abs(above));
+        }
     }
 
     /** Returns the SNR whose Shannon rate a level stands for. */

@@ -4,14 +4,17 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.cobeam.core.spi.Decibels;
+import org.cobeam.mac.SchemeSetup;
 import org.jspecify.annotations.Nullable;
 
 /** Codebooks on a grid of SNRs, each designed when it is first needed. All threads share them. */
 final class Codebooks {
     private final Map<Integer, Shelf> shelvesByBits = new ConcurrentHashMap<>();
 
-    Shelf shelf(int bits, int antennas) {
-        return shelvesByBits.computeIfAbsent(bits, unused -> new Shelf(bits, antennas));
+    static Shelf shelf(int bits, SchemeSetup setup) {
+        return setup.shared(Codebooks.class, Codebooks::new)
+                .shelvesByBits
+                .computeIfAbsent(bits, unused -> new Shelf(bits, setup.antennas()));
     }
 
     /** The codebooks of one size. */

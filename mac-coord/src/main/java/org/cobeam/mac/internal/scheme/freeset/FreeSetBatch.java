@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.cobeam.mac.ClusterShape;
 import org.cobeam.mac.Scheme;
+import org.cobeam.mac.SchemeSetup;
 import org.cobeam.mac.spi.SnapshotBatch;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.lanes.LaneGrams;
@@ -14,7 +15,7 @@ import org.cobeam.phy.spi.lanes.Lanes;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Unquantised {@link FreeSet} on many snapshots at once, for one user a cell and Rayleigh fading. It gives what the
+ * {@link FreeSet} on many snapshots at once, for one user a cell and Rayleigh fading. It gives what the
  * agents give, up to rounding, and leaves to them the drops in which rounding could show.
  */
 public final class FreeSetBatch implements SnapshotBatch {
@@ -23,6 +24,12 @@ public final class FreeSetBatch implements SnapshotBatch {
     /** Rounding errors grow by about this factor at most in a drop that is trusted. */
     private static final double MOST_RISK = 1e6;
 
+    /** Products of the same rounded rates differ in their last digits, and must still tie. */
+    private static final double TIE_SHARE = 1 - 1e-13;
+
+    /** Below this, 1 + SNR keeps too few of the SNR's digits to tell sets apart. */
+    private static final double LEAST_PRODUCT = 1 + 1e-5;
+
     private final FreeSet options;
     private final int cells;
     private final int antennas;
@@ -30,6 +37,7 @@ public final class FreeSetBatch implements SnapshotBatch {
     private final LaneGrams grams;
     private final LaneSubsets subsets;
     private final LaneReception reception;
+    private final @Nullable LaneReports roundedReports;
     private final double[] risk = new double[LANES];
     // For each set, the product of its members' 1 + SNR; and the same arrays in the order of each user's report.
     private final double[][] products;
@@ -45,15 +53,17 @@ public final class FreeSetBatch implements SnapshotBatch {
     private final double[] noise = new double[LANES];
     private final double[] on = new double[LANES];
 
-    private FreeSetBatch(FreeSet options, int cells, int antennas) {
+    private FreeSetBatch(FreeSet options, int cells, SchemeSetup setup) {
         this.options = options;
         this.cells = cells;
-        this.antennas = antennas;
+        antennas = setup.antennas();
         candidates = new Candidates(IntStream.range(0, cells).map(user -> 1).toArray(), antennas, options.alphas());
         grams = new LaneGrams(cells, antennas);
         boolean regularised = options.nulling() == FreeSet.Nulling.REGULARISED;
         subsets = new LaneSubsets(cells, candidates.largestSize() - 1, regularised, risk);
-        reception = new LaneReception(cells, regularised, risk);
+        reception = new LaneReception(cells, risk);
+        Integer bits = options.bits();
+        roundedReports = bits == null ? null : new LaneReports(Codebooks.shelf(bits, setup), candidates, antennas);
         products = Lanes.arrays(candidates.count());
         productsOfUser = new double[cells][][];
         Arrays.setAll(
@@ -67,16 +77,15 @@ public final class FreeSetBatch implements SnapshotBatch {
     }
 
     /** Returns a batch for a scheme, or null if the scheme must run drop by drop. */
-    public static @Nullable FreeSetBatch of(Scheme scheme, int cells, int antennas) {
+    public static @Nullable FreeSetBatch of(Scheme scheme, int cells, SchemeSetup setup) {
         return scheme instanceof FreeSet options
-                        && options.bits() == null
                         && options.others() == FreeSet.Others.LEMMA
                         && options.pick() == FreeSet.Pick.BEST
                         && cells <= MOST_CELLS
-                        && Candidates.count(new ClusterShape(cells, antennas, 1), null)
+                        && Candidates.count(new ClusterShape(cells, setup.antennas(), 1), null)
                                         .compareTo(BigInteger.valueOf(MOST_SETS))
                                 <= 0
-                ? new FreeSetBatch(options, cells, antennas)
+                ? new FreeSetBatch(options, cells, setup)
                 : null;
     }
 
@@ -87,6 +96,9 @@ public final class FreeSetBatch implements SnapshotBatch {
         for (int cell = 0; cell < cells; cell++) {
             plainLinks[lane] &= links.servingCell(cell) == cell && links.cluster(cell) == 0;
             logSnr += Math.log(links.meanSnr(cell, cell)) / cells;
+            if (roundedReports != null) {
+                roundedReports.setBeamSnr(lane, cell, links.meanSnr(cell, cell));
+            }
             for (int user = 0; user < cells; user++) {
                 grams.setMeanSnr(lane, cell, user, links.meanSnr(cell, user));
             }
@@ -105,8 +117,12 @@ public final class FreeSetBatch implements SnapshotBatch {
         }
         for (int cell = 0; cell < cells; cell++) {
             grams.draw(cell, fadingKeyBits);
-            score(cell, true);
-            score(cell, false);
+            double[][] report = roundedReports == null ? productsOfUser[cell] : roundedReports.begin();
+            score(cell, true, report);
+            score(cell, false, report);
+            if (roundedReports != null) {
+                roundedReports.multiplyRounded(cell, productsOfUser[cell]);
+            }
         }
         choose();
         reception.reset();
@@ -117,7 +133,10 @@ public final class FreeSetBatch implements SnapshotBatch {
 
     @Override
     public boolean isTrusted(int lane) {
-        return plainLinks[lane] && risk[lane] < MOST_RISK && highest[lane] < Double.POSITIVE_INFINITY;
+        return plainLinks[lane]
+                && risk[lane] < MOST_RISK
+                && highest[lane] > LEAST_PRODUCT
+                && highest[lane] < Double.POSITIVE_INFINITY;
     }
 
     @Override
@@ -135,23 +154,23 @@ public final class FreeSetBatch implements SnapshotBatch {
         return reception.sinr(lane, user);
     }
 
-    private void score(int cell, boolean exact) {
+    private void score(int cell, boolean exact, double[][] report) {
         for (int size = 1; size <= positions.length; size++) {
             int first = candidates.firstOfSize(cell, size);
             boolean wanted =
                     first < candidates.firstOfSize(cell, size + 1) && options.nullsExactly(size - 1, antennas) == exact;
             positions[size - 1] = wanted ? first : -1;
         }
-        subsets.multiplyGains(grams, cell, !exact, positions, productsOfUser[cell]);
+        subsets.multiplyGains(grams, cell, !exact, positions, report);
     }
 
     private void choose() {
         Arrays.fill(highest, 0);
         for (double[] product : products) {
-            raise(product, highest);
+            raise(product);
         }
         for (int set = products.length - 1; set >= 0; set--) {
-            mark(products[set], highest, set, best);
+            mark(products[set], set);
         }
         for (double[] member : members) {
             Arrays.fill(member, 0);
@@ -175,15 +194,15 @@ public final class FreeSetBatch implements SnapshotBatch {
         reception.add(grams, cell, members, noise, on);
     }
 
-    private static void raise(double[] product, double[] highest) {
+    private void raise(double[] product) {
         for (int lane = 0; lane < LANES; lane++) {
-            highest[lane] = Math.max(highest[lane], product[lane]);
+            highest[lane] = Math.max(highest[lane], product[lane] * TIE_SHARE);
         }
     }
 
-    private static void mark(double[] product, double[] highest, int set, int[] best) {
+    private void mark(double[] product, int set) {
         for (int lane = 0; lane < LANES; lane++) {
-            if (product[lane] == highest[lane]) {
+            if (product[lane] >= highest[lane]) {
                 best[lane] = set;
             }
         }

@@ -13,9 +13,7 @@ final class RateCodec {
 
     RateCodec(@Nullable Integer bits, SchemeSetup setup) {
         this.bits = bits == null ? Float.SIZE : bits;
-        shelf = bits == null
-                ? null
-                : setup.shared(Codebooks.class, Codebooks::new).shelf(bits, setup.antennas());
+        shelf = bits == null ? null : Codebooks.shelf(bits, setup);
     }
 
     void write(LocalView view, Candidates candidates, int user, double[] gains, MessageWriter message) {
