@@ -33,6 +33,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <cobeam.shadePhase>package</cobeam.shadePhase>
     <cobeam.excludedTags>long</cobeam.excludedTags>
+    <cobeam.needsVectorApi>false</cobeam.needsVectorApi>
   </properties>
 
   <dependencyManagement>
@@ -330,7 +331,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
           <forkCount>2</forkCount>
           <excludedGroups>${cobeam.excludedTags}</excludedGroups>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
@@ -398,6 +399,10 @@
       <properties>
         <!-- Passes -Werror. Only here, so that a later JDK's new warning cannot stop a user's first run. -->
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <cobeam.needsVectorApi>true</cobeam.needsVectorApi>
+        <cobeam.errorProne>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cobeam -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.* -XepExcludedPaths:.*/generated-sources/.*</cobeam.errorProne>
+        <cobeam.errorProneVersion>2.42.0</cobeam.errorProneVersion>
+        <cobeam.nullAwayVersion>0.13.2</cobeam.nullAwayVersion>
       </properties>
       <build>
         <plugins>
@@ -410,18 +415,41 @@
                   <compilerArgs combine.children="append">
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.cobeam -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.* -XepExcludedPaths:.*/generated-sources/.*</arg>
+                    <arg>${cobeam.errorProne}</arg>
                   </compilerArgs>
                   <annotationProcessorPaths combine.children="append">
                     <path>
                       <groupId>com.google.errorprone</groupId>
                       <artifactId>error_prone_core</artifactId>
-                      <version>2.42.0</version>
+                      <version>${cobeam.errorProneVersion}</version>
                     </path>
                     <path>
                       <groupId>com.uber.nullaway</groupId>
                       <artifactId>nullaway</artifactId>
-                      <version>0.13.2</version>
+                      <version>${cobeam.nullAwayVersion}</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+              <!-- The same for the class that phy-miso compiles apart. -->
+              <execution>
+                <id>vector-api</id>
+                <configuration>
+                  <compilerArgs combine.children="append">
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <arg>${cobeam.errorProne}</arg>
+                  </compilerArgs>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>com.google.errorprone</groupId>
+                      <artifactId>error_prone_core</artifactId>
+                      <version>${cobeam.errorProneVersion}</version>
+                    </path>
+                    <path>
+                      <groupId>com.uber.nullaway</groupId>
+                      <artifactId>nullaway</artifactId>
+                      <version>${cobeam.nullAwayVersion}</version>
                     </path>
                   </annotationProcessorPaths>
                 </configuration>

@@ -29,6 +29,40 @@
   </dependencies>
   <build>
     <plugins>
+      <!-- The one class that uses the incubating Vector API is compiled apart, since javac always warns of that module.
+           In the launcher's build, a JDK that cannot compile it leaves it out, and the scalar code runs. -->
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/VectorSums.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+          <execution>
+            <id>vector-api</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/VectorSums.java</include>
+              </includes>
+              <compilerArgs combine.children="append">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <release combine.self="override"/>
+              <source>17</source>
+              <target>17</target>
+              <failOnWarning>false</failOnWarning>
+              <failOnError>${cobeam.needsVectorApi}</failOnError>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- Other modules test their kernels against PlainBeams too. The jar must exist even when tests are skipped. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

@@ -45,6 +45,7 @@ def command(main_class: str, flags: Sequence[str] = (), collector: str = "Parall
     """Returns a command with the launcher's flags. The JVM's own words go to standard error."""
     words = [executable(), "-Xlog:disable", "-Xlog:all=warning,cds*=off:stderr", "-XX:+DisplayVMOutputToStderr"]
     words += ["-XX:MaxRAMPercentage=70", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8", *flags]
+    words.append("--add-exports=java.base/jdk.internal.module=ALL-UNNAMED")  # For the Vector API, with no warning.
     if not any(re.search(r"-XX:\+Use\w+GC\b", os.environ.get(name, "")) for name in _OPTION_VARIABLES):
         words.append(f"-XX:+Use{collector}GC")
     return [*words, *os.environ.get("JAVA_OPTS", "").split(), "-cp", class_path(), main_class]

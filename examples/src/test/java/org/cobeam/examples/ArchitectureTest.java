@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.cobeam.core.spi.Seam;
+import org.cobeam.phy.spi.sums.RowSums;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -185,6 +186,8 @@ class ArchitectureTest {
     /** Arrays are allowed as lookup tables, where other packages cannot reach them. */
     @Test
     void staticFieldsHoldNoMutableContainer() throws IllegalAccessException {
+        // Loads the module that the vector code's fields come from.
+        RowSums.forAntennas(Integer.MAX_VALUE);
         List<String> mutable = new ArrayList<>();
         for (JavaClass type : PRODUCT) {
             for (JavaField declared : type.getFields()) {

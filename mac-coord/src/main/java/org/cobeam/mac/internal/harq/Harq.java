@@ -24,6 +24,10 @@ final class Harq implements Transmitter {
     private final ArrayDeque<Block> toRepeat = new ArrayDeque<>();
     private final ArrayDeque<Block> spare = new ArrayDeque<>();
     private int piecesToRepeat;
+    private int freeProcesses;
+
+    /** No block needs attention before this slot. */
+    private long nextDueSlot = Long.MAX_VALUE;
 
     private static final class Block {
         final double[] sinrs;
@@ -54,10 +58,14 @@ final class Harq implements Transmitter {
         this.adaptation = adaptation;
         this.meter = meter;
         this.errors = errors;
+        freeProcesses = link.settings.harqProcesses();
     }
 
     @Override
     public void beginSlot(long slot, long nowNs) {
+        if (slot < nextDueSlot) {
+            return;
+        }
         for (Block block = undelivered.peek(); block != null && block.ended; block = undelivered.peek()) {
             undelivered.remove();
             rlc.resolve(block.decoded, nowNs);
@@ -75,13 +83,16 @@ final class Harq implements Transmitter {
                 block.repeatedPieces = 0;
                 piecesToRepeat += block.pieces;
                 toRepeat.add(block);
+            } else {
+                freeProcesses++;
             }
         }
+        nextDueSlot = awaitingFeedback.isEmpty() ? Long.MAX_VALUE : awaitingFeedback.element().feedbackSlot;
     }
 
     @Override
     public boolean takesNewData() {
-        return awaitingFeedback.size() + toRepeat.size() < link.settings.harqProcesses();
+        return freeProcesses > 0;
     }
 
     @Override
@@ -152,6 +163,7 @@ final class Harq implements Transmitter {
         block.protectedShare = (double) protectedPieces / block.pieces;
         block.trainsOuterLoop = true;
         undelivered.add(block);
+        freeProcesses--;
         return block;
     }
 
@@ -163,5 +175,6 @@ final class Harq implements Transmitter {
         block.ended = block.decoded || block.transmissions == link.settings.maxTransmissions();
         block.feedbackSlot = link.feedbackSlot(slot);
         awaitingFeedback.add(block);
+        nextDueSlot = slot + 1;
     }
 }

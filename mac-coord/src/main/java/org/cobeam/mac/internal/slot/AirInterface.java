@@ -33,6 +33,7 @@ final class AirInterface {
 
     // The users who are served on the subband at hand, cluster by cluster, and then those who only listen.
     private final int[] ids;
+    private final int[] listenersCells;
     private final boolean[] isServed;
     private final double[] truth;
     private final double[] servingLink;
@@ -67,6 +68,7 @@ final class AirInterface {
         beams = new CellBeams(radio.antennas());
         reception = radio.model().receivers().open(users.size());
         ids = new int[users.size()];
+        listenersCells = new int[users.size()];
         isServed = new boolean[users.size()];
 
         truth = layout.allocateLinks(users.size());
@@ -124,6 +126,7 @@ final class AirInterface {
         }
         for (int user = 0; user < isServed.length; user++) {
             if (!isServed[user]) {
+                listenersCells[served + listeners] = users.get(user).cell;
                 ids[served + listeners++] = user;
             }
         }
@@ -172,7 +175,7 @@ final class AirInterface {
         layout.copy(view.channels().data, 0, truth, 0, known);
         radio.truth().read(cellId, ids, known, served + listeners, subband, truth);
         for (int i = served; i < served + listeners; i++) {
-            if (users.get(ids[i]).cell == cellId) {
+            if (listenersCells[i] == cellId) {
                 // A user measures interference on resources that its own cell leaves empty.
                 Arrays.fill(truth, i * layout.linkWidth(), (i + 1) * layout.linkWidth(), 0);
             }

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.cobeam.core.Host;
 import org.cobeam.core.Packet;
@@ -49,6 +50,7 @@ public final class SlotLoop implements Downlink {
     private final LinkTrace linkTrace;
     private final AirInterface air;
     private final QualityReports reports;
+    private final IntPredicate isAbsent;
     private final boolean exchanges;
     private final long periodSlots;
 
@@ -88,6 +90,8 @@ public final class SlotLoop implements Downlink {
             cells.add(new MacCell(cell, context, users));
         }
         reports = new QualityReports(context, users);
+        Visitors visitors = new Visitors(users);
+        isAbsent = visitors::isAbsent;
         Scheme scheme = use.choice().create();
 
         boolean weighted = settings.coordination().objective() == CoordinationSettings.Objective.WEIGHTED;
@@ -102,7 +106,7 @@ public final class SlotLoop implements Downlink {
                 radio.model().layout().userAntennas(),
                 link.symbolsPerS() * carrier.downlinkShare() / carrier.subbands(),
                 announced,
-                new Visitors(users),
+                visitors,
                 scheme.agents(use.setup()),
                 radio.knowledge(),
                 host,
@@ -240,7 +244,7 @@ public final class SlotLoop implements Downlink {
         }
         moved |= visits > visitsBefore;
         if (overseer != null) {
-            overseer.beginSlot(cells, users, new Visitors(users)::isAbsent);
+            overseer.beginSlot(cells, users, isAbsent);
         }
         boolean downlink = radio.carrier().isDownlink(slot);
         for (int i = 0; i < clusters.size(); i++) {

@@ -26,23 +26,26 @@ public final class LinearArray {
         return correlation == 0 && rayShare == 0 && layout.userAntennas() == 1;
     }
 
+    /** Tells whether links with line of sight have a ray. */
+    public boolean hasRays() {
+        return rayShare > 0;
+    }
+
     public boolean hasRay(LargeScale links, int cell, int user) {
-        return rayShare > 0 && links.lineOfSight(cell, user);
+        return hasRays() && links.lineOfSight(cell, user);
     }
 
     /** Applies the exponential model, E[hₐ·conj(h_b)] = ρ^|a − b|, to a link in place. The user's antennas stay independent. */
     public void correlate(double[] h, int at) {
-        for (int row = 0; row < layout.userAntennas(); row++) {
+        for (int row = 0; row < layout.userAntennas() && correlation > 0; row++) {
             correlateRow(h, at + layout.offset(row));
         }
     }
 
     private void correlateRow(double[] h, int at) {
-        if (correlation > 0) {
-            double fresh = Math.sqrt(1 - correlation * correlation);
-            for (int i = at + 2; i < at + ChannelLayout.width(antennas); i++) {
-                h[i] = correlation * h[i - 2] + fresh * h[i];
-            }
+        double fresh = Math.sqrt(1 - correlation * correlation);
+        for (int i = at + 2; i < at + ChannelLayout.width(antennas); i++) {
+            h[i] = correlation * h[i - 2] + fresh * h[i];
         }
     }
 

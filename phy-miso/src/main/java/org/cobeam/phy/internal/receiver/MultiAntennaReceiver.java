@@ -37,6 +37,7 @@ final class MultiAntennaReceiver implements Receiver {
     private final ZMatrixRMaj factor;
     private final ZMatrixRMaj filter;
     private final double[] heard;
+    private double[] amplitudes = new double[0];
     private int users;
     private long keyBits;
 
@@ -75,13 +76,19 @@ final class MultiAntennaReceiver implements Receiver {
         if (noise.exists()) {
             addTransmitterNoise(channels, beams);
         }
+        if (amplitudes.length < users * signalWidth * beams.streams()) {
+            amplitudes = new double[signals.length * signalWidth * beams.streams()];
+        }
+        beams.amplitudes(channels, users * rows, amplitudes);
         for (int stream = 0; stream < beams.streams(); stream++) {
             int own = firstOwn + stream;
             int lastSpared = dirtyPaper ? firstOwn + beams.streams() - 1 : own;
             for (int user = 0; user < users && beams.power(stream) > 0; user++) {
                 double[] out = user == own ? signals[user].data : heard;
                 for (int row = 0; row < rows; row++) {
-                    beams.amplitude(stream, channels, layout.offset(user * rows + row), out, 2 * row);
+                    int at = 2 * ((user * rows + row) * beams.streams() + stream);
+                    out[2 * row] = amplitudes[at];
+                    out[2 * row + 1] = amplitudes[at + 1];
                 }
                 if (user < own || user > lastSpared) {
                     addOuterProduct(covariances[user].data);

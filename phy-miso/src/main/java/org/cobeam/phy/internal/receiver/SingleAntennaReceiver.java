@@ -11,6 +11,7 @@ final class SingleAntennaReceiver implements Receiver {
     private final double[] signal;
     private final double[] interference;
     private final TransmitterNoise noise;
+    private double[] amplitudes = new double[0];
     private int users;
 
     SingleAntennaReceiver(int antennas, double evm, int mostUsers) {
@@ -35,14 +36,16 @@ final class SingleAntennaReceiver implements Receiver {
                 interference[user] += noise.real(channels, user * width, user * width);
             }
         }
-        for (int stream = 0; stream < beams.streams(); stream++) {
-            if (beams.power(stream) == 0) {
-                continue;
-            }
+        int streams = beams.streams();
+        if (amplitudes.length < 2 * users * streams) {
+            amplitudes = new double[2 * signal.length * streams];
+        }
+        beams.amplitudes(channels, users, amplitudes);
+        for (int stream = 0; stream < streams; stream++) {
             int own = firstOwn + stream;
-            int lastSpared = dirtyPaper ? firstOwn + beams.streams() - 1 : own;
-            for (int user = 0; user < users; user++) {
-                double heard = beams.gain(stream, channels, user * width);
+            int lastSpared = dirtyPaper ? firstOwn + streams - 1 : own;
+            for (int user = 0, at = 2 * stream; user < users; user++, at += 2 * streams) {
+                double heard = amplitudes[at] * amplitudes[at] + amplitudes[at + 1] * amplitudes[at + 1];
                 if (user < own || user > lastSpared) {
                     interference[user] += heard;
                 } else if (user == own) {

@@ -4,37 +4,43 @@ import java.util.Arrays;
 import org.cobeam.phy.Beams;
 import org.cobeam.phy.LocalView;
 import org.cobeam.phy.spi.ChannelLayout;
+import org.cobeam.phy.spi.sums.RowSums;
 import org.ejml.data.ZMatrixRMaj;
 
 /** The beams of one cell on one subband, [own user][antenna]. One instance serves cell after cell. */
 public final class CellBeams implements Beams {
     private static final double POWER_TOLERANCE = 1e-9;
+    private static final int SUMMED_STREAMS = 3;
 
     private final int width;
-    private final LeakageSolver solver;
-    private final NullProjector projector;
+    private final BeamDirections directions;
+    private final RowSums sums;
     private double[] vectors = new double[0];
+
+    /** The beams' conjugates as [antenna][stream], so that one sum of rows gives a user's amplitudes of them all. */
+    private double[] conjugates = new double[0];
+
     private double[] powers = new double[0];
     private boolean[] protectedUsers = new boolean[0];
-    private double[] channels = new double[0];
-    private int users;
+
     private int first;
     private int count;
 
     public CellBeams(int antennas) {
         width = ChannelLayout.width(antennas);
-        solver = new LeakageSolver(antennas);
-        projector = new NullProjector(antennas);
+        directions = new BeamDirections(antennas);
+        sums = RowSums.forAntennas(antennas);
     }
 
     /** Starts a cell with all its users muted. */
     public void reset(LocalView view) {
-        channels = view.channels().data;
-        users = view.users();
+
         first = view.firstUser(view.cell());
         count = view.userCount(view.cell());
+        directions.load(view.channels().data, view.users(), count);
         if (powers.length < count) {
             vectors = new double[count * width];
+            conjugates = new double[count * width];
             powers = new double[count];
             protectedUsers = new boolean[count];
         }
@@ -46,15 +52,13 @@ public final class CellBeams implements Beams {
 
     @Override
     public void maxSlnr(int user, double[] leakageWeights, double noise, double power) {
-        int at = stream(user) * width;
-        solver.factor(channels, users, user, leakageWeights, noise);
-        solver.solve(channels, user * width, vectors, at);
+        directions.maxSlnr(user, leakageWeights, noise, vectors, stream(user) * width);
         scale(user, power);
     }
 
     @Override
     public void zeroForce(int user, double[] leakageWeights, double power) {
-        projector.project(channels, users, user, leakageWeights, vectors, stream(user) * width);
+        directions.zeroForce(user, leakageWeights, vectors, stream(user) * width);
         scale(user, power);
     }
 
@@ -118,9 +122,36 @@ public final class CellBeams implements Beams {
         return Vectors.gain(h, at, vectors, stream * width, width);
     }
 
-    /** Writes hᴴw of a beam that is not muted, for the channel at an offset, as an (re, im) pair. */
-    public void amplitude(int stream, double[] h, int at, double[] out, int outAt) {
-        Vectors.product(h, at, vectors, stream * width, width, out, outAt);
+    /**
+     * Writes hᴴw for some channels and all beams, [channel][stream][re, im]. A muted beam gives zero.
+     *
+     * @param rows how many channels lie one after another in {@code h}
+     */
+    public void amplitudes(double[] h, int rows, double[] out) {
+        int length = 2 * count;
+        if (count < SUMMED_STREAMS) {
+            for (int stream = 0; stream < count; stream++) {
+                if (powers[stream] == 0) {
+                    Arrays.fill(vectors, stream * width, (stream + 1) * width, 0);
+                }
+                for (int row = 0; row < rows; row++) {
+                    Vectors.product(h, row * width, vectors, stream * width, width, out, row * length + 2 * stream);
+                }
+            }
+            return;
+        }
+        for (int stream = 0; stream < count; stream++) {
+            for (int i = 0, entry = 2 * stream; i < width; i += 2, entry += length) {
+                conjugates[entry] = powers[stream] > 0 ? vectors[stream * width + i] : 0;
+                conjugates[entry + 1] = powers[stream] > 0 ? -vectors[stream * width + i + 1] : 0;
+            }
+        }
+        for (int row = 0; row < rows; row++) {
+            sums.sum(h, row * width, (row + 1) * width, conjugates, 0, length, length, out, row * length);
+        }
+        for (int i = 1; i < rows * length; i += 2) {
+            out[i] = -out[i];
+        }
     }
 
     /** Copies a beam, which is zero if muted. */

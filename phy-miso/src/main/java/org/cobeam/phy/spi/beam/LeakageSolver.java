@@ -8,36 +8,33 @@ public final class LeakageSolver {
     /** Above this ratio of trace to noise, forming B would round away the noise and the weak users. */
     private static final double LARGEST_DIRECT_CONDITION = 1e8;
 
+    private final int antennas;
     private final int width;
+    private final Cholesky cholesky;
     private final double[] lower;
-    private final double[] inverseDiagonal;
+    private final double[] sum;
+    private final double[] noises;
     private final double[] update;
+    private double trace;
 
     public LeakageSolver(int antennas) {
+        this.antennas = antennas;
         width = ChannelLayout.width(antennas);
-        lower = new double[antennas * width];
-        inverseDiagonal = new double[antennas];
+        cholesky = new Cholesky(antennas);
+        lower = cholesky.lower;
+        sum = new double[antennas * width];
+        noises = new double[antennas];
         update = new double[width];
     }
 
     /** Factors B over users 0 to {@code users} − 1, leaving out {@code skipped} (−1 for none). */
     public void factor(double[] channels, int users, int skipped, double[] weights, double noise) {
-        Arrays.fill(lower, 0);
-        for (int user = 0; user < users; user++) {
-            if (user != skipped && weights[user] > 0) {
-                addOuterProduct(channels, user * width, weights[user]);
-            }
-        }
-        double trace = 0;
-        for (int i = 0; i < inverseDiagonal.length; i++) {
-            trace += lower[i * width + 2 * i];
-        }
-        if (trace < LARGEST_DIRECT_CONDITION * noise) {
-            cholesky(noise);
+        sum(channels, users, skipped, weights);
+        if (factorSum(noise)) {
             return;
         }
         Arrays.fill(lower, 0);
-        for (int i = 0; i < inverseDiagonal.length; i++) {
+        for (int i = 0; i < antennas; i++) {
             lower[i * width + 2 * i] = Math.sqrt(noise);
         }
         for (int user = 0; user < users; user++) {
@@ -45,75 +42,59 @@ public final class LeakageSolver {
                 rotateIn(channels, user * width, Math.sqrt(weights[user]));
             }
         }
-        for (int i = 0; i < inverseDiagonal.length; i++) {
-            inverseDiagonal[i] = 1 / lower[i * width + 2 * i];
+        for (int i = 0; i < antennas; i++) {
+            cholesky.inverseDiagonal[i] = 1 / lower[i * width + 2 * i];
         }
+    }
+
+    /** Forms B without its noise. */
+    void sum(double[] channels, int users, int skipped, double[] weights) {
+        Arrays.fill(sum, 0);
+        for (int user = 0; user < users; user++) {
+            if (user != skipped && weights[user] > 0) {
+                addOuterProduct(channels, user * width, weights[user]);
+            }
+        }
+        trace = 0;
+        for (int i = 0; i < antennas; i++) {
+            trace += sum[i * width + 2 * i];
+        }
+    }
+
+    /** Factors the last {@link #sum} with a noise, unless that is too weak beside it. Tells whether it did. */
+    boolean factorSum(double noise) {
+        if (!(trace < LARGEST_DIRECT_CONDITION * noise)) {
+            return false;
+        }
+        Arrays.fill(noises, noise);
+        cholesky.factor(sum, noises, antennas);
+        return true;
     }
 
     /** Writes L⁻¹h and returns its power, hᴴB⁻¹h: the SLNR of h's best beam. */
     public double whiten(double[] h, int hAt, double[] out, int at) {
-        double power = 0;
-        for (int i = 0; i < inverseDiagonal.length; i++) {
-            double re = h[hAt + 2 * i];
-            double im = h[hAt + 2 * i + 1];
-            for (int k = 0, row = i * width; k < 2 * i; k += 2) {
-                re -= lower[row + k] * out[at + k] - lower[row + k + 1] * out[at + k + 1];
-                im -= lower[row + k] * out[at + k + 1] + lower[row + k + 1] * out[at + k];
-            }
-            re *= inverseDiagonal[i];
-            im *= inverseDiagonal[i];
-            out[at + 2 * i] = re;
-            out[at + 2 * i + 1] = im;
-            power += re * re + im * im;
-        }
-        return power;
+        System.arraycopy(h, hAt, out, at, width);
+        return cholesky.forward(out, at, 0, antennas);
     }
 
     /** Writes B⁻¹h and returns hᴴB⁻¹h. */
     public double solve(double[] h, int hAt, double[] out, int at) {
         double slnr = whiten(h, hAt, out, at);
-        for (int i = inverseDiagonal.length - 1; i >= 0; i--) {
-            double re = out[at + 2 * i] * inverseDiagonal[i];
-            double im = out[at + 2 * i + 1] * inverseDiagonal[i];
-            out[at + 2 * i] = re;
-            out[at + 2 * i + 1] = im;
-            for (int k = 0, row = i * width; k < 2 * i; k += 2) {
-                out[at + k] -= lower[row + k] * re + lower[row + k + 1] * im;
-                out[at + k + 1] -= lower[row + k] * im - lower[row + k + 1] * re;
-            }
-        }
+        cholesky.backward(out, at, antennas);
         return slnr;
     }
 
     private void addOuterProduct(double[] h, int at, double weight) {
+        if (width == FourAntennas.WIDTH) {
+            FourAntennas.addLowerOuterProduct(weight, h, at, sum);
+            return;
+        }
         for (int i = 0, row = 0; i < width; i += 2, row += width) {
             double re = weight * h[at + i];
             double im = weight * h[at + i + 1];
             for (int k = 0; k <= i; k += 2) {
-                lower[row + k] += re * h[at + k] + im * h[at + k + 1];
-                lower[row + k + 1] += im * h[at + k] - re * h[at + k + 1];
+                FourAntennas.addConjugate(re, im, h, at + k, sum, row + k);
             }
-        }
-    }
-
-    private void cholesky(double noise) {
-        for (int i = 0; i < inverseDiagonal.length; i++) {
-            int row = i * width;
-            double diagonal = lower[row + 2 * i] + noise;
-            for (int j = 0; j < i; j++) {
-                double re = lower[row + 2 * j];
-                double im = lower[row + 2 * j + 1];
-                for (int k = 0, other = j * width; k < 2 * j; k += 2) {
-                    re -= lower[row + k] * lower[other + k] + lower[row + k + 1] * lower[other + k + 1];
-                    im -= lower[row + k + 1] * lower[other + k] - lower[row + k] * lower[other + k + 1];
-                }
-                re *= inverseDiagonal[j];
-                im *= inverseDiagonal[j];
-                lower[row + 2 * j] = re;
-                lower[row + 2 * j + 1] = im;
-                diagonal -= re * re + im * im;
-            }
-            inverseDiagonal[i] = 1 / Math.sqrt(diagonal);
         }
     }
 

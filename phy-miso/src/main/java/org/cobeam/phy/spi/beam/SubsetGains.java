@@ -43,15 +43,8 @@ public final class SubsetGains {
             slopes = new double[values.length][row(users)];
         }
         for (int i = 0, at = 0; i < users * width; i += width) {
-            for (int j = 0; j <= i; j += width) {
-                double re = 0;
-                double im = 0;
-                for (int k = 0; k < width; k += 2) {
-                    re += channels[i + k] * channels[j + k] + channels[i + k + 1] * channels[j + k + 1];
-                    im += channels[i + k] * channels[j + k + 1] - channels[i + k + 1] * channels[j + k];
-                }
-                gram[at++] = re;
-                gram[at++] = im;
+            for (int j = 0; j <= i; j += width, at += 2) {
+                Vectors.product(channels, i, channels, j, width, gram, at);
             }
         }
     }
@@ -110,62 +103,76 @@ public final class SubsetGains {
         double[] value = values[depth];
         int last = users - 1;
         int corner = row(last) + 2 * last;
-        if (positions[depth] >= 0) {
-            emit(depth, value[corner], slopes[depth][corner]);
-        }
-        if (depth == deepest) {
-            return;
-        }
-        for (int k = first; k < last - shortfall[depth + 1]; k++) {
+        emit(depth, value[corner], slopes[depth][corner]);
+        int end = depth == deepest ? 0 : last - shortfall[depth + 1];
+        for (int k = first; k < end; k++) {
             double pivot = value[row(k) + 2 * k];
             accurate &= pivot > SMALLEST_PIVOT_SHARE * diagonal[k];
-            // A set that will not grow needs only the own user's entry.
-            int from = depth + 1 == deepest ? last : k + 1;
-            eliminate(value, values[depth + 1], k, from, 1 / pivot);
-            if (shift > 0) {
-                eliminateSlopes(depth, k, from, 1 / pivot);
-            }
-            if (from == last) {
-                emit(depth + 1, values[depth + 1][corner], slopes[depth + 1][corner]);
+            if (depth + 1 == deepest || k + 1 == last) {
+                emitLeaf(depth, k, 1 / pivot);
             } else {
+                eliminate(depth, k, 1 / pivot);
                 descend(depth + 1, k + 1);
             }
         }
     }
 
-    private void eliminate(double[] value, double[] next, int k, int from, double inversePivot) {
-        for (int i = from; i < users; i++) {
-            int at = row(i);
+    /** A set that will not grow needs only the own user's entry. */
+    private void emitLeaf(int depth, int k, double inversePivot) {
+        double[] value = values[depth];
+        double[] slope = slopes[depth];
+        int own = row(users - 1);
+        int corner = own + 2 * (users - 1);
+        double re = value[own + 2 * k] * inversePivot;
+        double im = value[own + 2 * k + 1] * inversePivot;
+        emit(
+                depth + 1,
+                value[corner] - (re * value[own + 2 * k] + im * value[own + 2 * k + 1]),
+                shift == 0 ? 0 : diagonalSlope(slope, corner, own + 2 * k, re, im, slope[row(k) + 2 * k]));
+    }
+
+    /** With lᵢ = Mᵢₖ / Mₖₖ and D = dM/dσ: Mᵢⱼ ← Mᵢⱼ − lᵢ·conj(Mⱼₖ), and Dᵢⱼ ← Dᵢⱼ − lᵢ·conj(Dⱼₖ) − (Dᵢₖ − lᵢDₖₖ)·conj(lⱼ). */
+    private void eliminate(int depth, int k, double inversePivot) {
+        double[] value = values[depth];
+        double[] next = values[depth + 1];
+        double[] slope = slopes[depth];
+        double[] nextSlope = slopes[depth + 1];
+        double pivotSlope = slope[row(k) + 2 * k];
+        // Leaves read only the diagonal and the own user's row.
+        int firstWholeRow = depth + 2 == deepest ? users - 1 : k + 2;
+        for (int i = k + 1, at = row(i); i < users; i++, at += 2 * i) {
             double re = value[at + 2 * k] * inversePivot;
             double im = value[at + 2 * k + 1] * inversePivot;
-            for (int j = from, column = row(from) + 2 * k; j <= i; j++, column += 2 * j) {
-                next[at + 2 * j] = value[at + 2 * j] - (re * value[column] + im * value[column + 1]);
-                next[at + 2 * j + 1] = value[at + 2 * j + 1] - (im * value[column] - re * value[column + 1]);
+            next[at + 2 * i] = value[at + 2 * i] - (re * value[at + 2 * k] + im * value[at + 2 * k + 1]);
+            if (shift > 0) {
+                nextSlope[at + 2 * i] = diagonalSlope(slope, at + 2 * i, at + 2 * k, re, im, pivotSlope);
+            }
+            if (i < firstWholeRow) {
+                continue;
+            }
+            double restRe = (slope[at + 2 * k] - re * pivotSlope) * inversePivot;
+            double restIm = (slope[at + 2 * k + 1] - im * pivotSlope) * inversePivot;
+            for (int j = k + 1, column = row(j) + 2 * k; j < i; j++, column += 2 * j) {
+                double columnRe = value[column];
+                double columnIm = value[column + 1];
+                next[at + 2 * j] = value[at + 2 * j] - (re * columnRe + im * columnIm);
+                next[at + 2 * j + 1] = value[at + 2 * j + 1] - (im * columnRe - re * columnIm);
+                if (shift > 0) {
+                    nextSlope[at + 2 * j] = slope[at + 2 * j]
+                            - (re * slope[column] + im * slope[column + 1])
+                            - (restRe * columnRe + restIm * columnIm);
+                    nextSlope[at + 2 * j + 1] = slope[at + 2 * j + 1]
+                            - (im * slope[column] - re * slope[column + 1])
+                            - (restIm * columnRe - restRe * columnIm);
+                }
             }
         }
     }
 
-    /** With lᵢ = Mᵢₖ / Mₖₖ and D = dM/dσ: Dᵢⱼ ← Dᵢⱼ − lᵢ·conj(Dⱼₖ) − (Dᵢₖ − lᵢDₖₖ)·conj(lⱼ). */
-    private void eliminateSlopes(int depth, int k, int from, double inversePivot) {
-        double[] value = values[depth];
-        double[] slope = slopes[depth];
-        double[] next = slopes[depth + 1];
-        double pivotSlope = slope[row(k) + 2 * k];
-        for (int i = from; i < users; i++) {
-            int at = row(i);
-            double re = value[at + 2 * k] * inversePivot;
-            double im = value[at + 2 * k + 1] * inversePivot;
-            double restRe = (slope[at + 2 * k] - re * pivotSlope) * inversePivot;
-            double restIm = (slope[at + 2 * k + 1] - im * pivotSlope) * inversePivot;
-            for (int j = from, column = row(from) + 2 * k; j <= i; j++, column += 2 * j) {
-                next[at + 2 * j] = slope[at + 2 * j]
-                        - (re * slope[column] + im * slope[column + 1])
-                        - (restRe * value[column] + restIm * value[column + 1]);
-                next[at + 2 * j + 1] = slope[at + 2 * j + 1]
-                        - (im * slope[column] - re * slope[column + 1])
-                        - (restIm * value[column] - restRe * value[column + 1]);
-            }
-        }
+    /** Returns Dᵢᵢ − 2·Re(lᵢ·conj(Dᵢₖ)) + |lᵢ|²·Dₖₖ. */
+    private static double diagonalSlope(
+            double[] slope, int diagonal, int column, double re, double im, double pivotSlope) {
+        return slope[diagonal] - 2 * (re * slope[column] + im * slope[column + 1]) + (re * re + im * im) * pivotSlope;
     }
 
     private void emit(int size, double complement, double slope) {

@@ -2,10 +2,15 @@ package org.cobeam.phy.spi.beam;
 
 /** Inner products of interleaved complex vectors. Offsets and lengths count doubles. */
 public final class Vectors {
+    private static final int FOUR = FourAntennas.WIDTH;
+
     private Vectors() {}
 
     /** Returns ‖a‖². */
     public static double power(double[] a, int at, int length) {
+        if (length == FOUR) {
+            return FourAntennas.real(a, at, a, at);
+        }
         double sum = 0;
         for (int i = at; i < at + length; i += 2) {
             sum += a[i] * a[i] + a[i + 1] * a[i + 1];
@@ -17,9 +22,14 @@ public final class Vectors {
     public static double gain(double[] h, int hAt, double[] w, int wAt, int length) {
         double re = 0;
         double im = 0;
-        for (int i = 0; i < length; i += 2) {
-            re += h[hAt + i] * w[wAt + i] + h[hAt + i + 1] * w[wAt + i + 1];
-            im += h[hAt + i] * w[wAt + i + 1] - h[hAt + i + 1] * w[wAt + i];
+        if (length == FOUR) {
+            re = FourAntennas.real(h, hAt, w, wAt);
+            im = FourAntennas.imaginary(h, hAt, w, wAt);
+        } else {
+            for (int i = 0; i < length; i += 2) {
+                re += h[hAt + i] * w[wAt + i] + h[hAt + i + 1] * w[wAt + i + 1];
+                im += h[hAt + i] * w[wAt + i + 1] - h[hAt + i + 1] * w[wAt + i];
+            }
         }
         return re * re + im * im;
     }
@@ -28,9 +38,14 @@ public final class Vectors {
     public static void product(double[] a, int aAt, double[] b, int bAt, int length, double[] out, int at) {
         double re = 0;
         double im = 0;
-        for (int i = 0; i < length; i += 2) {
-            re += a[aAt + i] * b[bAt + i] + a[aAt + i + 1] * b[bAt + i + 1];
-            im += a[aAt + i] * b[bAt + i + 1] - a[aAt + i + 1] * b[bAt + i];
+        if (length == FOUR) {
+            re = FourAntennas.real(a, aAt, b, bAt);
+            im = FourAntennas.imaginary(a, aAt, b, bAt);
+        } else {
+            for (int i = 0; i < length; i += 2) {
+                re += a[aAt + i] * b[bAt + i] + a[aAt + i + 1] * b[bAt + i + 1];
+                im += a[aAt + i] * b[bAt + i + 1] - a[aAt + i + 1] * b[bAt + i];
+            }
         }
         out[at] = re;
         out[at + 1] = im;
@@ -50,6 +65,22 @@ public final class Vectors {
 
     /** Takes from w its part along the unit vector q: w ← w − q (qᴴw). */
     public static void projectOff(double[] q, int qAt, double[] w, int wAt, int length) {
+        takeAlong(q, qAt, 1, w, wAt, length, w);
+    }
+
+    /** Writes w − factor·q (qᴴw) to the place in {@code out} that w has in its array. */
+    public static void takeAlong(double[] q, int qAt, double factor, double[] w, int wAt, int length, double[] out) {
+        if (length == FOUR) {
+            FourAntennas.subtract(
+                    factor * FourAntennas.real(q, qAt, w, wAt),
+                    factor * FourAntennas.imaginary(q, qAt, w, wAt),
+                    q,
+                    qAt,
+                    w,
+                    wAt,
+                    out);
+            return;
+        }
         double re = 0;
         double im = 0;
         for (int i = 0; i < length; i += 2) {
@@ -57,15 +88,21 @@ public final class Vectors {
             im += q[qAt + i] * w[wAt + i + 1] - q[qAt + i + 1] * w[wAt + i];
         }
         for (int i = 0; i < length; i += 2) {
-            w[wAt + i] -= q[qAt + i] * re - q[qAt + i + 1] * im;
-            w[wAt + i + 1] -= q[qAt + i] * im + q[qAt + i + 1] * re;
+            FourAntennas.subtractOne(factor * re, factor * im, q, qAt + i, w, wAt + i, out);
         }
     }
 
     /** Scales a vector to the given ‖w‖². One too small to have a direction becomes zero. */
     public static void scaleTo(double power, double[] w, int at, int length) {
         double now = power(w, at, length);
-        double scale = now < 1e-290 ? 0 : Math.sqrt(power / now);
+        scale(now < 1e-290 ? 0 : Math.sqrt(power / now), w, at, length);
+    }
+
+    public static void scale(double scale, double[] w, int at, int length) {
+        if (length == FOUR) {
+            FourAntennas.scale(scale, w, at);
+            return;
+        }
         for (int i = at; i < at + length; i++) {
             w[i] *= scale;
         }

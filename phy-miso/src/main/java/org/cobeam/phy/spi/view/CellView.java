@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@link LocalView} that holds its own copy of one cell's channels, and so cannot show any other's. */
 public final class CellView implements LocalView {
     private final Terms terms;
+    private final double saturationSinr;
     private final Roster roster;
     private final ZMatrixRMaj channels;
     private double[] errorPowers = new double[0];
@@ -25,6 +26,7 @@ public final class CellView implements LocalView {
 
     public CellView(Terms terms, Roster roster) {
         this.terms = terms;
+        saturationSinr = terms.curve().saturationSinr();
         this.roster = roster;
         channels = new ZMatrixRMaj(0, terms.antennas());
     }
@@ -174,7 +176,7 @@ public final class CellView implements LocalView {
 
     @Override
     public double saturationSinr() {
-        return terms.curve().saturationSinr();
+        return saturationSinr;
     }
 
     @Override

@@ -18,6 +18,8 @@ import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
 import org.ejml.dense.row.NormOps_ZDRM;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class KernelTest {
     @Property(seed = "1", tries = 300)
@@ -54,6 +56,87 @@ class KernelTest {
         ZMatrixRMaj plain = PlainBeams.beam(h, 0, IntStream.range(1, users).toArray(), 0);
         assertSameDirection(beam, plain);
         assertThat(gain).isCloseTo(PlainBeams.gain(h, 0, plain), withinPercentage(1e-7));
+    }
+
+    /** One instance serves a cell's streams in turn, each with weights and a noise that may or may not be the last one's. */
+    @Property(seed = "4", tries = 150)
+    void streamsThatShareAFactorMatchEjml(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 20) int antennas,
+            @ForAll @IntRange(min = 4, max = 22) int users,
+            @ForAll @IntRange(min = -30, max = 120) int snrDb) {
+        RandomStream random = RandomKey.of(seed, 1).stream();
+        BeamDirections directions = new BeamDirections(antennas);
+        ZMatrixRMaj beam = new ZMatrixRMaj(antennas, 1);
+        double[] weights = ones(users);
+        for (int cell = 0; cell < 2; cell++) {
+            ZMatrixRMaj h = channels(seed + cell, users, antennas, snrDb);
+            directions.load(h.data, users, 4);
+            for (int user = 0; user < 4; user++) {
+                if (random.nextBoolean()) {
+                    weights[random.nextInt(users)] = random.nextInt(3) / 4.0;
+                }
+                int own = user;
+                int[] avoided = IntStream.range(0, users)
+                        .filter(other -> other != own && weights[other] > 0)
+                        .toArray();
+                double noise = random.nextInt(avoided.length < antennas ? 0 : 1, 3);
+                ZMatrixRMaj weighted = h.copy();
+                Arrays.stream(avoided)
+                        .forEach(other -> Vectors.scale(
+                                Math.sqrt(weights[other]), weighted.data, h.getIndex(other, 0), h.getRowStride()));
+
+                if (noise == 0) {
+                    directions.zeroForce(user, weights, beam.data, 0);
+                } else {
+                    directions.maxSlnr(user, weights, noise, beam.data, 0);
+                }
+
+                assertSameDirection(beam, PlainBeams.beam(weighted, user, avoided, noise));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4, 32})
+    void aUserInTheOthersSpanGetsNoNullBeamButAnAccurateRegularisedOne(int antennas) {
+        ZMatrixRMaj h = channels(1, 3, antennas, 110);
+        System.arraycopy(h.data, 0, h.data, h.getIndex(2, 0), h.getRowStride());
+        BeamDirections directions = new BeamDirections(antennas);
+        directions.load(h.data, 3, 2);
+        ZMatrixRMaj beam = new ZMatrixRMaj(antennas, 1);
+
+        directions.zeroForce(0, ones(3), beam.data, 0);
+        assertThat(beam.data).containsOnly(0);
+        directions.maxSlnr(1, ones(3), 1, beam.data, 0);
+        assertSameDirection(beam, PlainBeams.beam(h, 1, new int[] {0, 2}, 1));
+    }
+
+    @Property(seed = "5")
+    void slnrsOfAllSubsetsMatchEjml(
+            @ForAll long seed,
+            @ForAll @IntRange(min = 1, max = 7) int users,
+            @ForAll @IntRange(min = 1, max = 6) int antennas,
+            @ForAll @IntRange(max = 3) int fewest) {
+        ZMatrixRMaj h = channels(seed, users, antennas, 30);
+        double[] slnrs = new double[1 << (users - 1)];
+
+        assertThat(new SubsetSlnrs(antennas, 7).compute(h.data, users, fewest, slnrs))
+                .isTrue();
+
+        IntStream.range(0, slnrs.length)
+                .filter(set -> Integer.bitCount(set) >= fewest)
+                .forEach(set -> {
+                    int[] avoided = IntStream.range(1, users)
+                            .filter(user -> (set >> (user - 1) & 1) == 1)
+                            .toArray();
+                    ZMatrixRMaj beam = PlainBeams.beam(h, 0, avoided, 1);
+                    double leakage = Arrays.stream(avoided)
+                            .mapToDouble(user -> PlainBeams.gain(h, user, beam))
+                            .sum();
+                    assertThat(slnrs[set])
+                            .isCloseTo(PlainBeams.gain(h, 0, beam) / (1 + leakage), withinPercentage(1e-7));
+                });
     }
 
     @Property(seed = "3")

@@ -12,6 +12,7 @@ final class Coordinator {
     private final Search search = new Search();
     private final UserSet set = new UserSet();
     private final List<Sketch> sketches = new ArrayList<>();
+    private final RateProduct products = new RateProduct();
     private double[] scores = new double[0];
     private double[] weights = new double[0];
     private int awaited;
@@ -71,11 +72,11 @@ final class Coordinator {
 
     private void scoreFromSketches(LocalView view) {
         clearScores();
-        for (int index = 0; index < candidates.count(); index++) {
-            candidates.load(index, set);
-            for (int cell = 0; cell < view.cells(); cell++) {
-                int streams = set.streams(view, cell);
-                scores[index] += streams > 0 ? sketches.get(cell).score(view, set, streams, weights) : 0;
+        boolean multiplies = !view.weighted() && view.users() <= Subsets.EXHAUSTIVE_USERS;
+        products.load(view);
+        for (int cell = 0; cell < view.cells(); cell++) {
+            if (candidates.pool().streams(view, cell) > 0) {
+                sketches.get(cell).addRates(view, candidates, weights, multiplies ? products : null, scores);
             }
         }
     }

@@ -20,6 +20,9 @@ final class ExpectedInterference {
             heard = new double[view.users()];
             victimGains = new double[view.users()];
         }
+        if (isEven(view, weights)) {
+            return;
+        }
         Arrays.fill(heard, 1);
         for (int cell = 0; cell < view.cells(); cell++) {
             addLeakage(view, cell, weights);
@@ -38,6 +41,22 @@ final class ExpectedInterference {
                 weights[user] *= Math.exp((logSum / on - heard[user]) / 3);
             }
         }
+    }
+
+    /** Tells whether every user who is on hears the same: each is alone in its cell, and all gains are equal. */
+    private static boolean isEven(LocalView view, double[] weights) {
+        double gain = view.meanSnr(0, 0);
+        for (int cell = 0; cell < view.cells(); cell++) {
+            if (view.userCount(cell) > 1) {
+                return false;
+            }
+            for (int user = 0; user < view.users(); user++) {
+                if (weights[user] > 0 && view.meanSnr(cell, user) != gain) {
+                    return false;
+                }
+            }
+        }
+        return true;
     }
 
     /** A cell nulls its strongest victims. With F the gain of the next, one of gain G hears min(G, F² / G). */

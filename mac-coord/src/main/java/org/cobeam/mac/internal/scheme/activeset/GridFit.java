@@ -38,12 +38,12 @@ final class GridFit {
         Arrays.fill(right, 0);
     }
 
-    /** Observes the sum of the first {@code count} unknowns of a rising list. */
-    void observe(int[] unknowns, int count, double sum, double weight) {
+    /** Observes the sum of the unknowns in a rising part of a list. */
+    void observe(int[] unknowns, int from, int to, double sum, double weight) {
         totalWeight += weight;
-        for (int i = 0; i < count; i++) {
+        for (int i = from; i < to; i++) {
             right[unknowns[i]] += weight * sum;
-            for (int j = 0, row = unknowns[i] * size; j <= i; j++) {
+            for (int j = from, row = unknowns[i] * size; j <= i; j++) {
                 lower[row + unknowns[j]] += weight;
             }
         }
@@ -57,12 +57,12 @@ final class GridFit {
             for (int k = i + 1; k < size; k++) {
                 wanted -= lower[k * size + i] * rounded[k];
             }
-            codes[i] = grids.nearestCode(i, wanted / lower[i * size + i]);
+            codes[i] = grids.nearestCode(i, wanted * lower[i * size + i]);
             rounded[i] = grids.value(i, codes[i]);
         }
     }
 
-    /** Replaces the normal equations A x = b by L and L⁻¹b, with A = L Lᵀ. */
+    /** Replaces the normal equations A x = b by L and L⁻¹b, with A = L Lᵀ. The diagonal is kept inverted. */
     private void factor() {
         double ridge = Math.max(Double.MIN_NORMAL, PULL_TO_ZERO_SHARE * totalWeight);
         for (int i = 0; i < size; i++) {
@@ -73,13 +73,13 @@ final class GridFit {
                     entry -= lower[row + k] * lower[j * size + k];
                 }
                 if (j < i) {
-                    lower[row + j] = entry / lower[j * size + j];
+                    lower[row + j] = entry * lower[j * size + j];
                     right[i] -= lower[row + j] * right[j];
                 } else {
-                    lower[row + i] = Math.sqrt(entry + ridge);
+                    lower[row + i] = 1 / Math.sqrt(entry + ridge);
                 }
             }
-            right[i] /= lower[row + i];
+            right[i] *= lower[row + i];
         }
     }
 }

@@ -15,14 +15,18 @@ final class Guess {
 
     private double[] gains = new double[0];
     private int[] strongestFirst = new int[0];
+
     private int users;
     private int antennas;
     private boolean informed;
     private boolean manyUsers;
 
-    void load(LocalView view, int cell) {
-        manyUsers = view.users() > Subsets.EXHAUSTIVE_USERS;
+    /** Takes a cell's gains, and tells whether they are the last call's. */
+    boolean load(LocalView view, int cell) {
+        boolean same = users == view.users();
         users = view.users();
+
+        manyUsers = users > Subsets.EXHAUSTIVE_USERS;
         antennas = view.antennas();
         informed = view.meanSnrKnown();
         if (gains.length < users) {
@@ -30,7 +34,18 @@ final class Guess {
             strongestFirst = new int[users];
         }
         for (int user = 0; user < users; user++) {
-            gains[user] = informed ? view.meanSnr(cell, user) * view.leakageWeight(user) : 1;
+            double gain = informed ? view.meanSnr(cell, user) * view.leakageWeight(user) : 1;
+            same &= gains[user] == gain;
+            gains[user] = gain;
+        }
+        if (!same) {
+            rank();
+        }
+        return same;
+    }
+
+    private void rank() {
+        for (int user = 0; user < users; user++) {
             int rank = user;
             for (; rank > 0 && gains[strongestFirst[rank - 1]] < gains[user]; rank--) {
                 strongestFirst[rank] = strongestFirst[rank - 1];
@@ -46,6 +61,7 @@ final class Guess {
 
     /** Returns the guess for one of the cell's users in a set, where the cell has the given number of streams. */
     double slnr(int user, UserSet set, int streams) {
+
         int leaking = set.size() - antennas;
         if (!informed) {
             return 1.0 / (streams * (manyUsers ? Math.max(1, leaking) : 1));

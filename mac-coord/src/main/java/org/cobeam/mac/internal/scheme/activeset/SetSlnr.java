@@ -3,6 +3,7 @@ package org.cobeam.mac.internal.scheme.activeset;
 import org.cobeam.phy.LocalView;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.beam.LeakageSolver;
+import org.cobeam.phy.spi.beam.SubsetSlnrs;
 import org.cobeam.phy.spi.beam.Vectors;
 
 /**
@@ -10,24 +11,25 @@ import org.cobeam.phy.spi.beam.Vectors;
  * cell's users in S, and β the {@link LocalView#leakageWeight}. It is the user's SINR in the dual uplink.
  */
 final class SetSlnr {
+
     private final int width;
     private final LeakageSolver solver;
     private final UserSet set = new UserSet();
-    private final int[] positions = new int[Subsets.EXHAUSTIVE_USERS];
-    private final double[] byMask = new double[1 << Subsets.EXHAUSTIVE_USERS];
-    // For each depth of the search, the pool's channels whitened by the users taken so far; the own user is last.
+    private final SubsetSlnrs subsets;
+    private final double[] byOthers = new double[1 << (Subsets.EXHAUSTIVE_USERS - 1)];
+    // For each depth of the search, the pool's channels whitened by the users taken so far; the own user is first.
     private final double[][] whitened;
     private double[] weights = new double[0];
     private double[] weightsInSet = new double[0];
     private double[] slnrs = new double[0];
     private int first;
     private int own;
-    private int last;
-    private int fewest;
+    private int fewestOthers;
 
     SetSlnr(int antennas) {
         width = ChannelLayout.width(antennas);
         solver = new LeakageSolver(antennas);
+        subsets = new SubsetSlnrs(antennas, Subsets.EXHAUSTIVE_USERS);
         whitened = new double[Subsets.EXHAUSTIVE_USERS][Subsets.EXHAUSTIVE_USERS * width];
     }
 
@@ -77,53 +79,45 @@ final class SetSlnr {
     /** For a cell with one user: each set costs one step from a set with one user less. */
     private void computeNested(double[] channels, Subsets candidates) {
         UserSet pool = candidates.pool();
-        last = pool.size() - 1;
-        fewest = candidates.fewest();
-        for (int i = 0, others = 0; i <= last; i++) {
-            int user = pool.member(i);
-            int row = user >= first && user < first + own ? last : others++;
-            positions[row] = i;
-            double scale = Math.sqrt(weights[user]);
-            for (int k = 0; k < width; k++) {
-                whitened[0][row * width + k] = scale * channels[user * width + k];
+        int position = 0;
+        int stream = 0;
+        for (int i = 0, others = 0, user = pool.next(0); user >= 0; i++, user = pool.next(user + 1)) {
+            boolean isOwn = user >= first && user < first + own;
+            position = isOwn ? i : position;
+            stream = isOwn ? user - first : stream;
+            int at = isOwn ? 0 : ++others * width;
+            System.arraycopy(channels, user * width, whitened[0], at, width);
+            if (weights[user] != 1) {
+                Vectors.scale(Math.sqrt(weights[user]), whitened[0], at, width);
             }
         }
-        descend(0, 0, 1 << positions[last]);
-        int stream = pool.member(positions[last]) - first;
+        fewestOthers = candidates.fewest() - 1;
+        if (!subsets.compute(whitened[0], pool.size(), fewestOthers, byOthers)) {
+            descend(0, pool.size() - 1, 0);
+        }
+        int below = (1 << position) - 1;
         for (int index = 0; index < candidates.count(); index++) {
-            slnrs[index * own + stream] = byMask[candidates.mask(index)];
+            int mask = candidates.mask(index);
+            slnrs[index * own + stream] = byOthers[(mask & below) | (mask >>> 1 & ~below)];
         }
     }
 
-    private void descend(int depth, int from, int mask) {
-        byMask[mask] = Vectors.power(whitened[depth], last * width, width);
-        for (int row = from; row < last && 1 + depth + last - row >= fewest; row++) {
+    /** The slower way, on amplitudes, which keeps the digits that a Gram matrix loses at high SNR. */
+    private void descend(int depth, int others, int set) {
+        byOthers[set] = Vectors.power(whitened[depth], 0, width);
+        for (int row = others; row > 0 && depth + row >= fewestOthers; row--) {
             whiten(whitened[depth], row, whitened[depth + 1]);
-            descend(depth + 1, row + 1, mask | 1 << positions[row]);
+            descend(depth + 1, row - 1, set | 1 << (row - 1));
         }
     }
 
-    /**
-     * Multiplies the rows after row a by (I + aaᴴ)^(−1/2) = I − aaᴴ / (r² + r), with r² = 1 + ‖a‖². Working on
-     * amplitudes keeps the digits that a Gram matrix would lose at high SNR.
-     */
+    /** Multiplies the rows before row a by (I + aaᴴ)^(−1/2) = I − aaᴴ / (r² + r), with r² = 1 + ‖a‖². */
     private void whiten(double[] rows, int row, double[] out) {
         int pivot = row * width;
         double squared = 1 + Vectors.power(rows, pivot, width);
         double factor = 1 / (squared + Math.sqrt(squared));
-        for (int at = pivot + width; at <= last * width; at += width) {
-            double re = 0;
-            double im = 0;
-            for (int k = 0; k < width; k += 2) {
-                re += rows[pivot + k] * rows[at + k] + rows[pivot + k + 1] * rows[at + k + 1];
-                im += rows[pivot + k] * rows[at + k + 1] - rows[pivot + k + 1] * rows[at + k];
-            }
-            re *= factor;
-            im *= factor;
-            for (int k = 0; k < width; k += 2) {
-                out[at + k] = rows[at + k] - (rows[pivot + k] * re - rows[pivot + k + 1] * im);
-                out[at + k + 1] = rows[at + k + 1] - (rows[pivot + k] * im + rows[pivot + k + 1] * re);
-            }
+        for (int at = 0; at < pivot; at += width) {
+            Vectors.takeAlong(rows, pivot, factor, rows, at, width, out);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.cobeam.mac.internal.scheme.activeset;
 
 import org.cobeam.mac.Message;
 import org.cobeam.phy.LocalView;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The coordinator's picture of one cell, from a report of few bits. The SLNR of the cell's user u in a set S is taken as
@@ -9,15 +10,13 @@ import org.cobeam.phy.LocalView;
  * beam can null all of it.
  */
 final class Sketch {
-    private final Guess guess = new Guess();
-    private final SketchLayout layout = new SketchLayout();
+    private final SketchRows rows = new SketchRows();
     private double[] factors = new double[0];
 
     /** Reads what {@link SketchWriter} wrote. */
     void read(LocalView view, UserSet pool, int budgetBits, Message message) {
-        int cell = message.from();
-        guess.load(view, cell);
-        layout.plan(view, cell, pool, guess, budgetBits);
+        rows.plan(view, message.from(), pool, budgetBits);
+        SketchLayout layout = rows.layout;
         if (factors.length < layout.terms()) {
             factors = new double[layout.terms()];
         }
@@ -26,20 +25,24 @@ final class Sketch {
         }
     }
 
-    /** Returns the weighted sum of the rates of the cell's users in a set, who number {@code streams}. */
-    double score(LocalView view, UserSet set, int streams, double[] weights) {
-        int levels = layout.levels();
-        double common = set.size() <= view.antennas() ? factors[levels] : 1;
-        for (int term = levels + 1; term < layout.terms(); term++) {
-            common *= set.has(layout.user(term)) ? 1 : factors[term];
-        }
-        double score = 0;
-        for (int term = 0; term < levels; term++) {
-            int user = layout.user(term);
-            if (set.has(user)) {
-                score += weights[user] * view.rate(common * factors[term] * guess.slnr(user, set, streams));
+    /**
+     * Adds the rates of the cell's users to each candidate's score.
+     *
+     * @param products null for a weighted sum; else scores are these products, and all weights 1
+     */
+    void addRates(
+            LocalView view, Subsets candidates, double[] weights, @Nullable RateProduct products, double[] scores) {
+        rows.list(candidates, view.antennas());
+        int[] terms = rows.terms;
+        for (int row = 0, at = 0; row < rows.count; row++) {
+            double slnr = rows.guesses[row];
+            for (int end = rows.firstTerms[row + 1]; at != end; at++) {
+                slnr *= factors[terms[at]];
             }
+            int index = rows.candidates[row];
+            scores[index] = products == null
+                    ? scores[index] + weights[rows.users[row]] * view.rate(slnr)
+                    : products.add(scores[index], slnr);
         }
-        return score;
     }
 }

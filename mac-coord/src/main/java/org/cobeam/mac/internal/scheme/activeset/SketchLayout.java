@@ -25,6 +25,7 @@ final class SketchLayout implements GridFit.Grids {
 
     private int[] termUsers = new int[0];
     private int[] bits = new int[0];
+    private Grid[] grids = new Grid[0];
     private Kinds kinds = WITH_GAINS;
     private int levels;
     private int terms;
@@ -51,6 +52,7 @@ final class SketchLayout implements GridFit.Grids {
         if (bits.length <= view.users()) {
             termUsers = new int[view.users() + 1];
             bits = new int[termUsers.length];
+            grids = new Grid[termUsers.length];
         }
         levels = pool.streams(view, cell);
         terms = levels + 1;
@@ -63,6 +65,9 @@ final class SketchLayout implements GridFit.Grids {
         share(budgetBits);
         while (terms > levels + 1 && bits[terms - 1] == 0) {
             terms--;
+        }
+        for (int term = 0; term < terms; term++) {
+            grids[term] = grid(term);
         }
     }
 
@@ -86,13 +91,13 @@ final class SketchLayout implements GridFit.Grids {
 
     @Override
     public int nearestCode(int term, double value) {
-        Grid grid = grid(term);
-        return (int) Math.max(0, Math.min((1 << bits[term]) - 1, Math.rint((value - grid.lowest()) / grid.step())));
+        Grid grid = grids[term];
+        return Math.max(0, Math.min((1 << bits[term]) - 1, (int) Math.rint((value - grid.lowest()) / grid.step())));
     }
 
     @Override
     public double value(int term, int code) {
-        Grid grid = grid(term);
+        Grid grid = grids[term];
         return grid.lowest() + code * grid.step();
     }
 

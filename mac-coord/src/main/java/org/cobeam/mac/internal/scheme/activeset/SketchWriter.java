@@ -1,8 +1,12 @@
 package org.cobeam.mac.internal.scheme.activeset;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.cobeam.mac.MessageWriter;
 import org.cobeam.phy.LocalView;
+import org.cobeam.phy.spi.RateCurve;
 
 /** Fits a {@link Sketch} to a cell's true SLNRs by least squares on their logarithms, and writes it. */
 final class SketchWriter {
@@ -12,30 +16,41 @@ final class SketchWriter {
     private static final double UNLIKELY_WEIGHT = 0.15;
     private static final double SMALLEST_SLNR = 1e-12;
 
-    private final Guess guess = new Guess();
-    private final SketchLayout layout = new SketchLayout();
+    /** A product of rates is turned into their sum when it passes this, long before it could overflow. */
+    private static final double LARGEST_PRODUCT = 1e150;
+
+    private final List<SketchRows> rowsOfCell = new ArrayList<>();
     private final GridFit fit = new GridFit();
-    private final UserSet set = new UserSet();
+
+    private final RateProduct products = new RateProduct();
     private int[] codes = new int[0];
-    private int[] summed = new int[0];
+
+    // By the size of a set.
+    private double[] sizeFactors = new double[0];
     private double[] rateBySize = new double[0];
+    private double[] productBySize = new double[0];
     private int[] countBySize = new int[0];
 
     void write(LocalView view, Subsets candidates, SetSlnr slnr, int budgetBits, MessageWriter report) {
         if (codes.length <= view.users()) {
             codes = new int[view.users() + 1];
-            summed = new int[codes.length];
+
+            sizeFactors = IntStream.range(0, codes.length)
+                    .mapToDouble(size -> Math.pow(size, SIZE_EXPONENT))
+                    .toArray();
             rateBySize = new double[codes.length];
+            productBySize = new double[codes.length];
             countBySize = new int[codes.length];
         }
-        guess.load(view, view.cell());
-        layout.plan(view, view.cell(), candidates.pool(), guess, budgetBits);
-        boolean expectsNulling = likeliestSize(view, candidates, slnr) <= view.antennas();
-        fit.clear(layout.terms());
-        for (int index = 0; index < candidates.count(); index++) {
-            candidates.load(index, set);
-            observe(view, slnr, index, expectsNulling);
+        while (rowsOfCell.size() <= view.cell()) {
+            rowsOfCell.add(new SketchRows());
         }
+        SketchRows rows = rowsOfCell.get(view.cell());
+        rows.plan(view, view.cell(), candidates.pool(), budgetBits);
+        rows.list(candidates, view.antennas());
+        SketchLayout layout = rows.layout;
+        fit.clear(layout.terms());
+        observe(rows, slnr, view.antennas(), likeliestSize(view, candidates, rows, slnr) <= view.antennas());
         fit.solve(layout, codes);
         for (int term = 0; term < layout.terms(); term++) {
             report.write(codes[term], layout.bits(term));
@@ -43,22 +58,20 @@ final class SketchWriter {
     }
 
     /** Returns the size of set that would win if every cell were like this one. The fit is closest on its side of N. */
-    private int likeliestSize(LocalView view, Subsets candidates, SetSlnr slnr) {
+    private int likeliestSize(LocalView view, Subsets candidates, SketchRows rows, SetSlnr slnr) {
         Arrays.fill(rateBySize, 0);
+        Arrays.fill(productBySize, 0);
         Arrays.fill(countBySize, 0);
-        for (int index = 0; index < candidates.count(); index++) {
-            candidates.load(index, set);
-            for (int level = 0; level < layout.levels(); level++) {
-                if (set.has(layout.user(level))) {
-                    rateBySize[set.size()] += view.rate(slnr.of(index, layout.user(level)));
-                    countBySize[set.size()]++;
-                }
-            }
+        products.load(view);
+        for (int row = 0; row < rows.count; row++) {
+            count(rows.setSizes[row], slnr.of(rows.candidates[row], rows.users[row]));
         }
         int likeliest = candidates.pool().size();
         double best = 0;
         for (int size = likeliest; size >= candidates.fewest(); size--) {
-            double total = Math.pow(size, SIZE_EXPONENT) * rateBySize[size] / Math.max(1, countBySize[size]);
+            double total = sizeFactors[size]
+                    * (rateBySize[size] + RateCurve.shannon(productBySize[size]))
+                    / Math.max(1, countBySize[size]);
             if (total > best) {
                 best = total;
                 likeliest = size;
@@ -67,30 +80,28 @@ final class SketchWriter {
         return likeliest;
     }
 
-    private void observe(LocalView view, SetSlnr slnr, int index, boolean expectsNulling) {
-        int streams = set.streams(view, view.cell());
-        if (streams == 0) {
-            return;
+    private void count(int size, double slnr) {
+        countBySize[size]++;
+        productBySize[size] = products.add(productBySize[size], slnr);
+        if (productBySize[size] > LARGEST_PRODUCT) {
+            rateBySize[size] += RateCurve.shannon(productBySize[size]);
+            productBySize[size] = 0;
         }
-        boolean nulled = set.size() <= view.antennas();
-        int count = 1;
-        if (nulled) {
-            summed[count++] = layout.levels();
-        }
-        for (int term = layout.levels() + 1; term < layout.terms(); term++) {
-            if (!set.has(layout.user(term))) {
-                summed[count++] = term;
-            }
-        }
-        for (int level = 0; level < layout.levels(); level++) {
-            int user = layout.user(level);
-            if (set.has(user)) {
-                double value = Math.max(SMALLEST_SLNR, slnr.of(index, user));
-                // The slope of the rate against ln SLNR: errors in deep fades hardly matter.
-                double weight = value / (1 + value) * (nulled == expectsNulling ? 1 : UNLIKELY_WEIGHT);
-                summed[0] = level;
-                fit.observe(summed, count, Math.log(value / guess.slnr(user, set, streams)), weight);
-            }
+    }
+
+    private void observe(SketchRows rows, SetSlnr slnr, int antennas, boolean expectsNulling) {
+        for (int row = 0; row < rows.count; row++) {
+            double value = slnr.of(rows.candidates[row], rows.users[row]);
+            value = value > SMALLEST_SLNR ? value : SMALLEST_SLNR;
+            // The slope of the rate against ln SLNR: errors in deep fades hardly matter.
+            double weight =
+                    value / (1 + value) * ((rows.setSizes[row] <= antennas) == expectsNulling ? 1 : UNLIKELY_WEIGHT);
+            fit.observe(
+                    rows.terms,
+                    rows.firstTerms[row],
+                    rows.firstTerms[row + 1],
+                    Math.log(value / rows.guesses[row]),
+                    weight);
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.cobeam.mac.internal.scheme.activeset;
 
+import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
 
@@ -10,17 +11,26 @@ final class Subsets {
 
     private static final int SAMPLES_PER_USER = 8;
 
+    /** [pool size][fewest users]. */
+    private static final int[][][] MASKS = IntStream.rangeClosed(0, EXHAUSTIVE_USERS)
+            .mapToObj(size -> IntStream.rangeClosed(0, EXHAUSTIVE_USERS)
+                    .mapToObj(fewest -> IntStream.iterate((1 << size) - 1, mask -> mask >= 0, mask -> mask - 1)
+                            .filter(mask -> Integer.bitCount(mask) >= fewest)
+                            .toArray())
+                    .toArray(int[][]::new))
+            .toArray(int[][][]::new);
+
     private enum Kind {
         ALL,
         NEIGHBOURS,
         SAMPLE
     }
 
-    private final int[] masks = new int[1 << EXHAUSTIVE_USERS];
     private final RandomStream random = new RandomKey(0).stream();
     private final UserSet pool = new UserSet();
     private final UserSet centre = new UserSet();
     private final UserSet outside = new UserSet();
+    private int[] masks = new int[0];
     private Kind kind = Kind.ALL;
     private int fewest;
     private int count;
@@ -38,12 +48,8 @@ final class Subsets {
             return;
         }
         kind = Kind.ALL;
-        count = 0;
-        for (int mask = (1 << pool.size()) - 1; mask >= 0; mask--) {
-            if (Integer.bitCount(mask) >= fewest) {
-                masks[count++] = mask;
-            }
-        }
+        masks = MASKS[pool.size()][fewest];
+        count = masks.length;
     }
 
     /** Lists a part of the pool, and then all that differ from it by one user off, one user on, or both. */
@@ -53,9 +59,9 @@ final class Subsets {
         centre.setTo(part);
         fewest = fewestUsers;
         outside.clear(pool.capacity());
-        for (int i = 0; i < pool.size(); i++) {
-            if (!centre.has(pool.member(i))) {
-                outside.add(pool.member(i));
+        for (int user = pool.next(0); user >= 0; user = pool.next(user + 1)) {
+            if (!centre.has(user)) {
+                outside.add(user);
             }
         }
         // The sets with a user off and none on come last, so that they are easy to leave out.
@@ -101,8 +107,7 @@ final class Subsets {
         int leaving = off < centre.size() ? centre.member(off) : -1;
         int joining = on < outside.size() ? outside.member(on) : -1;
         out.clear(pool.capacity());
-        for (int i = 0; i < pool.size(); i++) {
-            int user = pool.member(i);
+        for (int user = pool.next(0); user >= 0; user = pool.next(user + 1)) {
             if (user == joining || (centre.has(user) && user != leaving)) {
                 out.add(user);
             }
@@ -114,9 +119,9 @@ final class Subsets {
         int wanted = fewest + (index - 1) % (pool.size() - fewest);
         random.restart(RandomKey.derive(0, index));
         out.clear(pool.capacity());
-        for (int i = 0; i < pool.size(); i++) {
+        for (int i = 0, user = pool.next(0); user >= 0; i++, user = pool.next(user + 1)) {
             if (random.nextDouble() * (pool.size() - i) < wanted - out.size()) {
-                out.add(pool.member(i));
+                out.add(user);
             }
         }
     }

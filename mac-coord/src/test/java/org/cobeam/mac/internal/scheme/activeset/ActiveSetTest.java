@@ -244,7 +244,7 @@ class ActiveSetTest {
                     .filter(unknown -> random.nextBoolean())
                     .toArray();
             double sum = random.nextGaussian();
-            fit.observe(summed, summed.length, sum, 4);
+            fit.observe(summed, 0, summed.length, sum, 4);
             sums.set(row, 2 * sum);
             for (int unknown : summed) {
                 rows.set(row, unknown, 2);

@@ -7,6 +7,7 @@ import org.cobeam.phy.internal.array.LinearArray;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.channel.ChannelSource;
+import org.cobeam.phy.spi.sums.RowSums;
 import org.ejml.data.ZMatrixRMaj;
 
 /**
@@ -16,20 +17,29 @@ import org.ejml.data.ZMatrixRMaj;
 final class FadingField implements ChannelSource {
     private static final int KNOTS = 4;
 
+    /** So many values are written out one by one, since a loop this short would mostly be overhead. */
+    private static final int RUN = 8;
+
+    /** Up to this size, the knots stay in the processor's caches. */
+    private static final double CACHED_BYTES = 2e6;
+
     private final LargeScale links;
     private final Scattering scattering;
     private final LinearArray array;
     private final TapDelayLine.Mixers mixers;
-    private final int subbands;
     private final long keyBits;
     private final int width;
-    private final int knotLength;
+    private final int linkLength;
+    private final boolean prefetches;
+
     // [cell][user][subband][user antenna][antenna][re, im][knot mod 4], and the newest knot that each link holds.
     private final float[][] knots;
     private final long[][] newestKnots;
+
     /** By [cell × users + user], whether a link's knots were mixed for a ray. */
     private final BitSet mixedForRay = new BitSet();
 
+    private final RowSums sums;
     private final double[] processes;
     private final double[] mixed;
     private final float[] weights = new float[KNOTS];
@@ -46,15 +56,17 @@ final class FadingField implements ChannelSource {
         this.scattering = scattering;
         this.array = array;
         this.mixers = mixers;
-        subbands = mixers.plain().numRows;
+        int subbands = mixers.plain().numRows;
         keyBits = key.bits();
         width = array.layout().linkWidth();
-        knotLength = subbands * width;
-        knots = new float[links.cells()][Math.multiplyExact(links.users(), KNOTS * knotLength)];
+        linkLength = KNOTS * subbands * width;
+        prefetches = (double) bytesPerLink(array.layout(), subbands) * links.cells() * links.users() > CACHED_BYTES;
+        knots = new float[links.cells()][Math.multiplyExact(links.users(), linkLength)];
         newestKnots = new long[links.cells()][links.users()];
         for (long[] ofCell : newestKnots) {
             Arrays.fill(ofCell, Long.MIN_VALUE);
         }
+        sums = RowSums.forAntennas(array.layout().antennas());
         processes = new double[mixers.plain().numCols * width];
         mixed = new double[width];
     }
@@ -85,10 +97,26 @@ final class FadingField implements ChannelSource {
 
     @Override
     public void read(int cell, int user, int subband, double[] out, int at) {
+        boolean ray = array.hasRay(links, cell, user);
+        if (array.hasRays() && mixers.plain().numRows > 1 && ray != mixedForRay.get(cell * links.users() + user)) {
+            // A moving user gained or lost line of sight. Old knots must go, or values would depend on when they were
+            // read.
+            mixedForRay.set(cell * links.users() + user, ray);
+            newestKnots[cell][user] = Long.MIN_VALUE;
+        }
         if (newestKnots[cell][user] != lastKnot) {
             drawKnots(cell, user);
         }
-        interpolate(cell, user, subband, Math.sqrt(links.meanSnr(cell, user)), out, at);
+        double amplitude = Math.sqrt(links.meanSnr(cell, user));
+        interpolate(knots[cell], user * linkLength + KNOTS * subband * width, amplitude, out, at);
+        if (ray) {
+            array.addRay(
+                    out,
+                    at,
+                    amplitude,
+                    links.departureAngleRad(cell, user),
+                    scattering.rayPhaseTurns(linkKey(cell, user), slot));
+        }
     }
 
     /** A large network's links are far apart in memory. A short first pass lets the processor fetch many at once. */
@@ -96,18 +124,23 @@ final class FadingField implements ChannelSource {
     public void read(int cell, int[] users, int from, int to, int subband, double[] out) {
         float[] values = knots[cell];
         long[] newest = newestKnots[cell];
-        boolean stale = false;
-        for (int i = from; i < to; i++) {
-            int first = KNOTS * (users[i] * knotLength + subband * width);
-            stale |= newest[users[i]] != lastKnot;
-            out[i * width] = Math.sqrt(links.meanSnr(cell, users[i]));
-            out[i * width + 1] = prefetch(values, first);
+        int offset = KNOTS * subband * width;
+        for (int i = from; i < to && prefetches; i++) {
+            out[i * width] = prefetch(values, users[i] * linkLength + offset) + (float) newest[users[i]];
+            out[i * width + 1] = links.meanSnr(cell, users[i]);
+        }
+        if (width != RUN || array.hasRays()) {
+            for (int i = from; i < to; i++) {
+                read(cell, users[i], subband, out, i * width);
+            }
+            return;
         }
         for (int i = from; i < to; i++) {
-            if (stale && newest[users[i]] != lastKnot) {
-                drawKnots(cell, users[i]);
+            int user = users[i];
+            if (newest[user] != lastKnot) {
+                drawKnots(cell, user);
             }
-            interpolate(cell, users[i], subband, out[i * width], out, i * width);
+            interpolateRun(values, user * linkLength + offset, Math.sqrt(links.meanSnr(cell, user)), out, i * RUN);
         }
     }
 
@@ -119,35 +152,35 @@ final class FadingField implements ChannelSource {
         return values[first] + values[first + 2 * width] + values[first + KNOTS * width - 1];
     }
 
-    private void interpolate(int cell, int user, int subband, double amplitude, double[] out, int at) {
-        boolean ray = array.hasRay(links, cell, user);
-        if (subbands > 1 && ray != mixedForRay.get(cell * links.users() + user)) {
-            // A moving user gained or lost line of sight. Old knots must go, or values would depend on when they were
-            // read.
-            mixedForRay.set(cell * links.users() + user, ray);
-            newestKnots[cell][user] = Long.MIN_VALUE;
-            drawKnots(cell, user);
+    private void interpolate(float[] values, int first, double amplitude, double[] out, int at) {
+        if (width == RUN) {
+            interpolateRun(values, first, amplitude, out, at);
+            return;
         }
-        float[] values = knots[cell];
-        int from = KNOTS * (user * knotLength + subband * width);
-        for (int i = at; i < at + width; i += 2, from += 2 * KNOTS) {
-            out[i] = amplitude
-                    * (weight0 * values[from]
-                            + weight1 * values[from + 1]
-                            + (weight2 * values[from + 2] + weight3 * values[from + 3]));
-            out[i + 1] = amplitude
-                    * (weight0 * values[from + 4]
-                            + weight1 * values[from + 5]
-                            + (weight2 * values[from + 6] + weight3 * values[from + 7]));
+        int i = 0;
+        for (; i + RUN <= width; i += RUN) {
+            interpolateRun(values, first + KNOTS * i, amplitude, out, at + i);
         }
-        if (ray) {
-            array.addRay(
-                    out,
-                    at,
-                    amplitude,
-                    links.departureAngleRad(cell, user),
-                    scattering.rayPhaseTurns(linkKey(cell, user), slot));
+        for (; i < width; i++) {
+            out[at + i] = amplitude * between(values, first + KNOTS * i);
         }
+    }
+
+    private void interpolateRun(float[] values, int from, double amplitude, double[] out, int at) {
+        out[at] = amplitude * between(values, from);
+        out[at + 1] = amplitude * between(values, from + KNOTS);
+        out[at + 2] = amplitude * between(values, from + 2 * KNOTS);
+        out[at + 3] = amplitude * between(values, from + 3 * KNOTS);
+        out[at + 4] = amplitude * between(values, from + 4 * KNOTS);
+        out[at + 5] = amplitude * between(values, from + 5 * KNOTS);
+        out[at + 6] = amplitude * between(values, from + 6 * KNOTS);
+        out[at + 7] = amplitude * between(values, from + 7 * KNOTS);
+    }
+
+    private float between(float[] values, int from) {
+        return weight0 * values[from]
+                + weight1 * values[from + 1]
+                + (weight2 * values[from + 2] + weight3 * values[from + 3]);
     }
 
     private long linkKey(int cell, int user) {
@@ -156,15 +189,16 @@ final class FadingField implements ChannelSource {
 
     private void drawKnots(int cell, int user) {
         long linkKey = linkKey(cell, user);
+        float[] values = knots[cell];
         ZMatrixRMaj mixer = mixedForRay.get(cell * links.users() + user) ? mixers.besideRay() : mixers.plain();
         for (long knot = Math.max(firstKnot, newestKnots[cell][user] + 1); knot <= lastKnot; knot++) {
             scattering.draw(linkKey, knot, processes);
-            int at = KNOTS * user * knotLength + (int) (knot & 3);
+            int at = user * linkLength + (int) (knot & 3);
             for (int subband = 0; subband < mixer.numRows; subband++, at += KNOTS * width) {
                 double[] h = mixer.numRows == 1 ? processes : mix(mixer, subband);
                 array.correlate(h, 0);
                 for (int i = 0; i < width; i++) {
-                    knots[cell][at + KNOTS * i] = (float) h[i];
+                    values[at + KNOTS * i] = (float) h[i];
                 }
             }
         }
@@ -172,17 +206,9 @@ final class FadingField implements ChannelSource {
     }
 
     private double[] mix(ZMatrixRMaj mixer, int subband) {
-        int row = 2 * subband * mixer.numCols;
-        for (int i = 0; i < width; i += 2) {
-            double re = 0;
-            double im = 0;
-            for (int m = row, from = i; from < processes.length; m += 2, from += width) {
-                re += mixer.data[m] * processes[from] - mixer.data[m + 1] * processes[from + 1];
-                im += mixer.data[m] * processes[from + 1] + mixer.data[m + 1] * processes[from];
-            }
-            mixed[i] = re;
-            mixed[i + 1] = im;
-        }
+        int row = mixer.getIndex(subband, 0);
+        int terms = mixers.triangular() ? subband + 1 : mixer.numCols;
+        sums.sum(mixer.data, row, row + 2 * terms, processes, 0, width, width, mixed, 0);
         return mixed;
     }
 }

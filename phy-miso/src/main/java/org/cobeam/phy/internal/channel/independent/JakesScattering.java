@@ -1,7 +1,9 @@
 package org.cobeam.phy.internal.channel.independent;
 
+import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
+import org.cobeam.core.spi.random.SplitMix;
 
 /**
  * Clarke's model as a sum of 16 rays: h(t) = Σₘ exp(j(φₘ + 2π·f·t·cos θₘ)) / 4, with θₘ = π(m + r) / 16. The phases φₘ
@@ -19,9 +21,15 @@ final class JakesScattering implements Scattering {
     /** Cubic interpolation between knots this close errs by less than −50 dB. */
     private static final double DOPPLER_TURNS_PER_KNOT = 0.1;
 
+    private static final long[] TABLE = IntStream.range(0, PHASORS)
+            .mapToDouble(step -> 2 * Math.PI * step / PHASORS)
+            .mapToLong(angle ->
+                    (Math.round(Math.cos(angle) * FIXED_POINT) << 32) + Math.round(Math.sin(angle) * FIXED_POINT))
+            .toArray();
+
     private final double dopplerTurnsPerSlot;
     private final long knotSlots;
-    private final long[] phasors = new long[PHASORS];
+
     private final double[] turnsPerKnot = new double[OFFSETS * RAYS];
     private final long[][] advances = new long[4][OFFSETS * WORDS];
     private final long[] advancedKnots = new long[4];
@@ -30,10 +38,6 @@ final class JakesScattering implements Scattering {
     JakesScattering(double dopplerTurnsPerSlot) {
         this.dopplerTurnsPerSlot = dopplerTurnsPerSlot;
         knotSlots = (long) Math.max(1, Math.min(1e12, DOPPLER_TURNS_PER_KNOT / dopplerTurnsPerSlot));
-        for (int i = 0; i < PHASORS; i++) {
-            double angle = 2 * Math.PI * i / PHASORS;
-            phasors[i] = (Math.round(Math.cos(angle) * FIXED_POINT) << 32) + Math.round(Math.sin(angle) * FIXED_POINT);
-        }
         for (int i = 0; i < turnsPerKnot.length; i++) {
             int offset = i / RAYS;
             double arrivalRad = Math.PI * (i % RAYS + (offset + 0.5) / OFFSETS) / RAYS;
@@ -49,16 +53,16 @@ final class JakesScattering implements Scattering {
     @Override
     public void draw(long linkKey, long knot, double[] out) {
         long[] advance = advanceAt(knot);
-        random.restart(linkKey);
-        for (int i = 0; i < out.length; i += 2) {
-            int first = (int) (random.nextLong() & (OFFSETS - 1)) * WORDS;
+        for (int i = 0, draws = 0; i < out.length; i += 2, draws += WORDS + 1) {
+            long state = linkKey + draws * SplitMix.GAMMA;
+            int first = (int) (SplitMix.at(state, 0) & (OFFSETS - 1)) * WORDS;
             long sum = 0;
             for (int word = 0; word < WORDS; word++) {
-                long phases = random.nextLong() + advance[first + word];
-                sum += phasors[(int) (phases >>> 54)]
-                        + phasors[(int) (phases >>> 38) & (PHASORS - 1)]
-                        + phasors[(int) (phases >>> 22) & (PHASORS - 1)]
-                        + phasors[(int) (phases >>> 6) & (PHASORS - 1)];
+                long phases = SplitMix.at(state, word + 1) + advance[first + word];
+                sum += TABLE[(int) (phases >>> 54)]
+                        + TABLE[(int) (phases >>> 38) & (PHASORS - 1)]
+                        + TABLE[(int) (phases >>> 22) & (PHASORS - 1)]
+                        + TABLE[(int) (phases >>> 6) & (PHASORS - 1)];
             }
             double re = (int) (sum >> 32) * (0.25 / FIXED_POINT);
             double im = (int) sum * (0.25 / FIXED_POINT);

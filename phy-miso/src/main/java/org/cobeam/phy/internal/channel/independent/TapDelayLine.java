@@ -9,6 +9,7 @@ import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.channel.DelayProfile;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.CommonOps_ZDRM;
+import org.ejml.dense.row.MatrixFeatures_ZDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_ZDRM;
 import org.ejml.interfaces.decomposition.CholeskyDecomposition_F64;
 
@@ -19,10 +20,14 @@ final class TapDelayLine {
     private record Tap(double delayOverSpread, double power, boolean ray) {}
 
     /** The matrices of {@link #subbandMixer} for links without a ray and with one. They have the same shape. */
-    record Mixers(ZMatrixRMaj plain, ZMatrixRMaj besideRay) {}
+    record Mixers(ZMatrixRMaj plain, ZMatrixRMaj besideRay, boolean triangular) {}
 
     static Mixers mixers(ChannelSettings channel, Carrier carrier) {
-        return new Mixers(subbandMixer(channel, carrier, 0), subbandMixer(channel, carrier, rayShare(channel)));
+        ZMatrixRMaj plain = subbandMixer(channel, carrier, 0);
+        return new Mixers(
+                plain,
+                subbandMixer(channel, carrier, rayShare(channel)),
+                MatrixFeatures_ZDRM.isLowerTriangle(plain, 0, 0));
     }
 
     /** Returns the share of a line-of-sight link's power that is in the ray, K / (K + 1). */
