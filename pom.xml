@@ -431,7 +431,7 @@
                   </annotationProcessorPaths>
                 </configuration>
               </execution>
-              <!-- The same for the class that phy-miso compiles apart. -->
+              <!-- The same for the classes that phy-miso compiles apart. -->
               <execution>
                 <id>vector-api</id>
                 <configuration>

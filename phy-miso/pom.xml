@@ -29,8 +29,8 @@
   </dependencies>
   <build>
     <plugins>
-      <!-- The one class that uses the incubating Vector API is compiled apart, since javac always warns of that module.
-           In the launcher's build, a JDK that cannot compile it leaves it out, and the scalar code runs. -->
+      <!-- The classes that use the incubating Vector API are compiled apart, since javac always warns of that module.
+           In the launcher's build, a JDK that cannot compile them leaves them out, and the scalar code runs. -->
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
@@ -38,7 +38,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/VectorSums.java</exclude>
+                <exclude>**/Vector*Sums.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -49,7 +49,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorSums.java</include>
+                <include>**/Vector*Sums.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>

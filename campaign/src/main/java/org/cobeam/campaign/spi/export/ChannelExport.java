@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.cobeam.campaign.Progress;
 import org.cobeam.campaign.spi.FileErrors;
@@ -34,7 +35,10 @@ public final class ChannelExport {
     private final TrueChannels channels;
     private final Carrier carrier;
     private final long drops;
-    private final int linkWidth;
+
+    // One cell's links on one subband.
+    private final double[] ofCell;
+    private final float[] rounded;
 
     /** Checks the scenario, and throws an {@link InputException} that names any mistake. */
     public ChannelExport(Point point) {
@@ -46,7 +50,10 @@ public final class ChannelExport {
         MemoryLimit.threads(channels.memoryBytes());
         carrier = point.settings().carrier();
         drops = point.settings().campaign().drops();
-        linkWidth = point.settings().channelLayout().linkWidth();
+        ofCell = point.settings()
+                .channelLayout()
+                .allocateLinks(Math.toIntExact(channels.shape().get(3)));
+        rounded = new float[ofCell.length];
     }
 
     /** Returns the shape of {@code h}. */
@@ -100,10 +107,11 @@ public final class ChannelExport {
     private void writeArrays(NpzWriter npz, Path scratch, Progress progress) throws IOException {
         Path gains = scratch.resolve("gains");
         Path serving = scratch.resolve("serving");
-        OutputStream h = npz.begin("h", "c8", shape());
+        OutputStream h = new BufferedOutputStream(npz.begin("h", "c8", shape()), BYTES_PER_WRITE);
         try (OutputStream gainsOut = new BufferedOutputStream(Files.newOutputStream(gains));
                 OutputStream servingOut = new BufferedOutputStream(Files.newOutputStream(serving))) {
-            ByteBuffer buffer = ByteBuffer.allocate(BYTES_PER_WRITE).order(ByteOrder.LITTLE_ENDIAN);
+            ByteBuffer buffer =
+                    ByteBuffer.allocate(Float.BYTES * rounded.length).order(ByteOrder.LITTLE_ENDIAN);
             for (long number = 0; number < drops; number++) {
                 TrueChannels.Drop drop = channels.open(number);
                 writeLargeScale(drop.deployment(), gainsOut, servingOut);
@@ -114,7 +122,7 @@ public final class ChannelExport {
                     writeSlot(drop, buffer, h);
                 }
             }
-            h.write(buffer.array(), buffer.arrayOffset(), buffer.position());
+            h.flush();
         }
         progress.advanced(drops * channels.slots(), drops * channels.slots());
         long cells = shape().get(3);
@@ -141,22 +149,19 @@ public final class ChannelExport {
         }
     }
 
+    /** Reads many users at a time, which is much the quickest. */
     private void writeSlot(TrueChannels.Drop drop, ByteBuffer buffer, OutputStream out) throws IOException {
         Deployment links = drop.deployment();
-        double[] link = new double[linkWidth];
+        int[] everyone = IntStream.range(0, links.users()).toArray();
         for (int subband = 0; subband < carrier.subbands(); subband++) {
             for (int cell = 0; cell < links.cells(); cell++) {
+                drop.channels().read(cell, everyone, 0, everyone.length, subband, ofCell);
                 double scale = 1 / Math.sqrt(channels.sentSnr(links, cell));
-                for (int user = 0; user < links.users(); user++) {
-                    if (buffer.remaining() < linkWidth * Float.BYTES) {
-                        out.write(buffer.array(), buffer.arrayOffset(), buffer.position());
-                        buffer.clear();
-                    }
-                    drop.channels().read(cell, user, subband, link, 0);
-                    for (double part : link) {
-                        buffer.putFloat((float) (scale * part));
-                    }
+                for (int i = 0; i < ofCell.length; i++) {
+                    rounded[i] = (float) (scale * ofCell[i]);
                 }
+                buffer.asFloatBuffer().put(rounded);
+                out.write(buffer.array(), buffer.arrayOffset(), buffer.capacity());
             }
         }
     }

@@ -33,11 +33,18 @@ final class TransmitterNoise {
 
     /** Returns the real part of Σ pₙ·conj(aₙ)·bₙ for the channels at two offsets. At one offset, it is the power heard. */
     double real(double[] h, int a, int b) {
+        if (powers.length == 4) {
+            return term(h, a, b, 0) + term(h, a, b, 1) + term(h, a, b, 2) + term(h, a, b, 3);
+        }
         double sum = 0;
         for (int n = 0; n < powers.length; n++) {
-            sum += powers[n] * (h[a + 2 * n] * h[b + 2 * n] + h[a + 2 * n + 1] * h[b + 2 * n + 1]);
+            sum += term(h, a, b, n);
         }
         return sum;
+    }
+
+    private double term(double[] h, int a, int b, int n) {
+        return powers[n] * (h[a + 2 * n] * h[b + 2 * n] + h[a + 2 * n + 1] * h[b + 2 * n + 1]);
     }
 
     double imaginary(double[] h, int a, int b) {

@@ -22,6 +22,17 @@ final class FourAntennas {
                 + (a[i + 4] * b[j + 5] - a[i + 5] * b[j + 4] + (a[i + 6] * b[j + 7] - a[i + 7] * b[j + 6]));
     }
 
+    static void widen(double factor, float[] a, int i, double[] out, int j) {
+        out[j] = factor * a[i];
+        out[j + 1] = factor * a[i + 1];
+        out[j + 2] = factor * a[i + 2];
+        out[j + 3] = factor * a[i + 3];
+        out[j + 4] = factor * a[i + 4];
+        out[j + 5] = factor * a[i + 5];
+        out[j + 6] = factor * a[i + 6];
+        out[j + 7] = factor * a[i + 7];
+    }
+
     static void scale(double factor, double[] w, int i) {
         w[i] *= factor;
         w[i + 1] *= factor;

@@ -41,6 +41,9 @@ public final class Vectors {
         if (length == FOUR) {
             re = FourAntennas.real(a, aAt, b, bAt);
             im = FourAntennas.imaginary(a, aAt, b, bAt);
+        } else if (length == 2 * FOUR) {
+            re = FourAntennas.real(a, aAt, b, bAt) + FourAntennas.real(a, aAt + FOUR, b, bAt + FOUR);
+            im = FourAntennas.imaginary(a, aAt, b, bAt) + FourAntennas.imaginary(a, aAt + FOUR, b, bAt + FOUR);
         } else {
             for (int i = 0; i < length; i += 2) {
                 re += a[aAt + i] * b[bAt + i] + a[aAt + i + 1] * b[bAt + i + 1];
@@ -89,6 +92,21 @@ public final class Vectors {
         }
         for (int i = 0; i < length; i += 2) {
             FourAntennas.subtractOne(factor * re, factor * im, q, qAt + i, w, wAt + i, out);
+        }
+    }
+
+    /** Writes scale·a in double precision. */
+    public static void widen(double scale, float[] a, int aAt, int length, double[] out, int at) {
+        if (length % FOUR == 0) {
+            int i = 0;
+            do {
+                FourAntennas.widen(scale, a, aAt + i, out, at + i);
+                i += FOUR;
+            } while (i != length);
+            return;
+        }
+        for (int i = 0; i < length; i++) {
+            out[at + i] = scale * a[aAt + i];
         }
     }
 

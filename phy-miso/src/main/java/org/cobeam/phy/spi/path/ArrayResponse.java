@@ -42,10 +42,10 @@ public final class ArrayResponse {
     }
 
     /** Writes one path's entries, [user antenna][port][re, im], and returns its part of {@link #meanGain}. */
-    public double entries(Paths paths, int path, Mount mount, double userBearingDeg, float[] out) {
+    public double entries(Paths paths, int path, Mount mount, double userBearingDeg, float[] out, int first) {
         float[] given = paths.entries(path);
         if (given != null) {
-            System.arraycopy(given, 0, out, 0, given.length);
+            System.arraycopy(given, 0, out, first, given.length);
             return meanPower(given);
         }
         double power = couple(paths, path, mount, userBearingDeg);
@@ -54,7 +54,7 @@ public final class ArrayResponse {
         // The two places of a user's array lie a quarter of a wavelength either side of its centre.
         double placeRe = userPlaces == 1 ? 1 : Turns.cos(arrival.y() / 4);
         double placeIm = userPlaces == 1 ? 0 : Turns.sin(arrival.y() / 4);
-        int at = 0;
+        int at = first;
         for (int field = 0; field < userFields; field++) {
             for (int place = 0; place < userPlaces; place++) {
                 placeIm = -placeIm;

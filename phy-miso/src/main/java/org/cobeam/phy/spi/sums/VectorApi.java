@@ -14,18 +14,19 @@ final class VectorApi {
 
     private static final Set<String> PROCESSORS = Set.of("amd64", "x86_64", "aarch64");
 
-    static final RowSums SUMS = load();
+    static final RowSums SUMS = load("VectorSums", RowSums.class, new ScalarSums());
+    static final FloatRowSums FLOAT_SUMS = load("VectorFloatSums", FloatRowSums.class, new ScalarFloatSums());
 
     private VectorApi() {}
 
-    private static RowSums load() {
+    private static <T> T load(String name, Class<T> type, T scalar) {
         // Without the optimising compiler, or on a processor that it has no vector code for, the API is a hundred times
         // slower.
         String vm = System.getProperty("java.vm.name", "") + " " + System.getProperty("java.vm.info", "");
         if (!vm.contains("Server VM mixed mode")
                 || vm.contains("emulated-client")
                 || !PROCESSORS.contains(System.getProperty("os.arch", ""))) {
-            return new ScalarSums();
+            return scalar;
         }
         try {
             if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
@@ -33,12 +34,12 @@ final class VectorApi {
                         .getMethod("loadModule", String.class)
                         .invoke(null, MODULE);
             }
-            return Class.forName(VectorApi.class.getPackageName() + ".VectorSums")
-                    .asSubclass(RowSums.class)
+            return Class.forName(VectorApi.class.getPackageName() + "." + name)
+                    .asSubclass(type)
                     .getDeclaredConstructor()
                     .newInstance();
         } catch (ReflectiveOperationException | LinkageError unavailable) {
-            return new ScalarSums();
+            return scalar;
         }
     }
 }

@@ -67,5 +67,6 @@ class RowSumsTest {
         assumeThat(System.getProperty("os.arch")).isIn("amd64", "x86_64", "aarch64");
         assumeThat(ModuleFinder.ofSystem().find("jdk.incubator.vector")).isPresent();
         assertThat(RowSums.forAntennas(32)).isNotInstanceOf(ScalarSums.class);
+        assertThat(FloatRowSums.fastest()).isNotInstanceOf(ScalarFloatSums.class);
     }
 }

@@ -53,7 +53,7 @@ record TracedRadio(TracedLinks links, Antennas antennas, List<Mount> mounts) {
             float[] entries = new float[2 * antennas.entries()];
             double[] moments = new double[3];
             for (int path = 0; path < scratch.count(); path++) {
-                double power = response.entries(scratch, path, mounts.get(cell), 0, entries);
+                double power = response.entries(scratch, path, mounts.get(cell), 0, entries, 0);
                 for (int order = 0; order < moments.length; order++) {
                     moments[order] += power * Math.pow(scratch.delayS(path), order);
                 }

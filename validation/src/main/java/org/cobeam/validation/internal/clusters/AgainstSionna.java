@@ -152,7 +152,7 @@ public final class AgainstSionna {
         float[] entries = new float[2 * antennas.entries()];
         double[] powers = new double[paths.count()];
         for (int path = 0; path < powers.length; path++) {
-            powers[path] = response.entries(paths, path, links.mount(0), links.userBearingDeg(user), entries);
+            powers[path] = response.entries(paths, path, links.mount(0), links.userBearingDeg(user), entries, 0);
         }
         return LinkMeasures.spread(powers, paths::delayS);
     }

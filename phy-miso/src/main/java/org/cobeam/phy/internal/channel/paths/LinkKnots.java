@@ -43,6 +43,7 @@ final class LinkKnots {
     private final Paths paths = new Paths();
     private final ArrayResponse response;
     private final PathSum sum;
+    private final int entriesLength;
     private final double[] anchor = new double[2];
     private final double[] place = new double[2];
     private final long[] eastward;
@@ -65,16 +66,22 @@ final class LinkKnots {
         legS = Math.max(LEAST_LEG_M, LEAST_LEG_WAVELENGTHS * wavelengthM) / speedMps;
         response = new ArrayResponse(setup.antennas());
         sum = new PathSum(setup.offsetsHz(), setup.antennas().entries(), mostKnots);
+        entriesLength = 2 * setup.antennas().entries();
         eastward = new long[mostKnots];
         northward = new long[mostKnots];
         fades = new float[mostKnots];
     }
 
-    /** Adds knots {@code from} to {@code to − 1} of a block, [subband][knot][entry][re, im], whose knot 0 is {@code origin}. */
-    void fill(int cell, int user, long origin, int from, int to, float[] block, int blockKnots) {
+    /**
+     * Adds a link to a block's knots from one of them on. Knot 0 is number {@code origin} of the drop.
+     *
+     * @param block [subband][knot], each with the link's [entry][re, im] from {@code at}
+     */
+    void fill(int cell, int user, long origin, int from, float[][][] block, int at) {
+        int to = block[0].length;
         if (motion == null) {
             walkOnTheSpot(user);
-            sum.finish(sumPaths(cell, user, 0, origin + from, to - from), block, blockKnots, from);
+            sum.finish(sumPaths(cell, user, 0, origin + from, to - from), block, from, at);
             return;
         }
         long lastLeg = (long) Math.ceil(inLegs(origin + to - 1));
@@ -89,7 +96,7 @@ final class LinkKnots {
             }
             if (end > first) {
                 follow(motion, user, leg, origin + first, end - first);
-                sum.finish(sumPaths(cell, user, leg, origin + first, end - first), block, blockKnots, first);
+                sum.finish(sumPaths(cell, user, leg, origin + first, end - first), block, first, at);
             }
         }
     }
@@ -125,50 +132,55 @@ final class LinkKnots {
         double power = 0;
         sum.begin(knots);
         for (int path = 0; path < paths.count(); path++) {
-            sum.nextPath(paths.delayS(path));
-            power += response.entries(paths, path, mount, bearingDeg, sum.entries());
+            int row = sum.nextPath(paths.delayS(path));
+            power += response.entries(paths, path, mount, bearingDeg, sum.entries(), row * entriesLength);
             double level = Turns.sin(paths.arrivalZenithDeg(path) * (1.0 / 360));
             double east = level * Turns.cos(paths.arrivalAzimuthDeg(path) * (1.0 / 360));
             double north = level * Turns.sin(paths.arrivalAzimuthDeg(path) * (1.0 / 360));
             if (motion == null) {
                 long turnPerKnot = (long) ((east * stepEast + north * stepNorth) * 0x1p48) << (Long.SIZE - 48);
-                turnEvenly(turnPerKnot * firstKnot, turnPerKnot, knots, sum.phasors());
+                turnEvenly(turnPerKnot * firstKnot, turnPerKnot, knots, sum.phasors(), 2 * knots * row);
             } else if (path == 0 && paths.directRangeM() > 0) {
-                turnDirectRay(east, north, knots, sum.phasors());
+                turnDirectRay(east, north, knots, sum.phasors(), 2 * knots * row);
             } else {
-                turnPlaneWave((long) (east * COSINE_UNIT), (long) (north * COSINE_UNIT), knots, sum.phasors());
+                turnPlaneWave(
+                        (long) (east * COSINE_UNIT),
+                        (long) (north * COSINE_UNIT),
+                        knots,
+                        sum.phasors(),
+                        2 * knots * row);
             }
         }
         return power > 0 ? (float) (1 / Math.sqrt(power)) : 0;
     }
 
-    private static void turnEvenly(long firstPhase, long turnPerKnot, int knots, float[] out) {
+    private static void turnEvenly(long firstPhase, long turnPerKnot, int knots, float[] out, int at) {
         long phase = firstPhase + HALF_STEP;
-        for (int i = 0; i < 2 * knots; i += 2, phase += turnPerKnot) {
+        for (int i = at; i < at + 2 * knots; i += 2, phase += turnPerKnot) {
             int step = 2 * (int) (phase >>> STEP_SHIFT);
             out[i] = PHASORS[step];
             out[i + 1] = PHASORS[step + 1];
         }
     }
 
-    private void turnPlaneWave(long east, long north, int knots, float[] out) {
+    private void turnPlaneWave(long east, long north, int knots, float[] out, int at) {
         for (int knot = 0; knot < knots; knot++) {
             long phase = east * eastward[knot] + north * northward[knot] + HALF_STEP;
             int step = 2 * (int) (phase >>> STEP_SHIFT);
-            out[2 * knot] = fades[knot] * PHASORS[step];
-            out[2 * knot + 1] = fades[knot] * PHASORS[step + 1];
+            out[at + 2 * knot] = fades[knot] * PHASORS[step];
+            out[at + 2 * knot + 1] = fades[knot] * PHASORS[step + 1];
         }
     }
 
-    private void turnDirectRay(double east, double north, int knots, float[] out) {
+    private void turnDirectRay(double east, double north, int knots, float[] out, int at) {
         double range = paths.directRangeM() / wavelengthM;
         for (int knot = 0; knot < knots; knot++) {
             double x = eastward[knot] / WAVELENGTH_UNIT;
             double y = northward[knot] / WAVELENGTH_UNIT;
             double squared = range * range - 2 * range * (east * x + north * y) + x * x + y * y;
             double nearer = range - Math.sqrt(Math.max(0, squared));
-            out[2 * knot] = (float) (fades[knot] * fades[knot] * Turns.cos(nearer));
-            out[2 * knot + 1] = (float) (fades[knot] * fades[knot] * Turns.sin(nearer));
+            out[at + 2 * knot] = (float) (fades[knot] * fades[knot] * Turns.cos(nearer));
+            out[at + 2 * knot + 1] = (float) (fades[knot] * fades[knot] * Turns.sin(nearer));
         }
     }
 

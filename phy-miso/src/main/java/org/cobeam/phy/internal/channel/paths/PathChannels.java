@@ -42,9 +42,9 @@ public final class PathChannels implements ChannelModel {
     @Override
     public DropChannels share(RandomKey key, int linkCount, long slots, int schemes) {
         BlockPlan plan = BlockPlan.of(setup.clock(), linkCount, knotBytes(), slots, schemes);
-        BlockStore common = new BlockStore(plan, linkCount);
+        BlockStore common = new BlockStore(plan);
         return links -> {
-            BlockStore store = plan.keepAll() ? common : new BlockStore(plan, linkCount);
+            BlockStore store = plan.keepAll() ? common : new BlockStore(plan);
             PathLinks paths = pathsOf.apply(links);
             return () -> new PathField(setup, paths, key.bits(), store);
         };
@@ -55,11 +55,12 @@ public final class PathChannels implements ChannelModel {
     public void drawSnapshot(LargeScale links, long keyBits, double[] out) {
         LinkKnots maker = new LinkKnots(atCarrier, pathsOf.apply(links), keyBits, 1, false);
         float[] values = new float[2 * setup.antennas().entries()];
+        float[][][] block = {{values}};
         int at = 0;
         for (int cell = 0; cell < links.cells(); cell++) {
             for (int user = 0; user < links.users(); user++) {
                 Arrays.fill(values, 0);
-                maker.fill(cell, user, 0, 0, 1, values, 1);
+                maker.fill(cell, user, 0, 0, block, 0);
                 double amplitude = Math.sqrt(links.meanSnr(cell, user));
                 for (float value : values) {
                     out[at++] = amplitude * value;
@@ -76,7 +77,13 @@ public final class PathChannels implements ChannelModel {
     @Override
     public double bytes(double links, long slots, int schemes, int sourcesOfScheme) {
         BlockPlan plan = BlockPlan.of(setup.clock(), links, knotBytes(), slots, schemes);
-        return plan.bytes() + 3.0 * sourcesOfScheme * plan.knots() * knotBytes();
+        return plan.bytes()
+                + sourcesOfScheme
+                        * plan.knots()
+                        * (knotBytes()
+                                + PathSum.GROUP
+                                        * (double) knotBytes()
+                                        / setup.offsetsHz().size());
     }
 
     private long knotBytes() {

@@ -1,24 +1,40 @@
 package org.cobeam.phy.internal.channel.paths;
 
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.cobeam.phy.spi.beam.Vectors;
 import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.path.PathLinks;
+import org.cobeam.phy.spi.sums.FloatRowSums;
 import org.jspecify.annotations.Nullable;
 
-/** The true channels of a drop, read from blocks of knots. A link's block is worked out when it is first read. */
+/** The true channels of a drop, read from blocks of knots. A cell's block is worked out when it is first read. */
 final class PathField implements ChannelSource {
+    private static final int[] ALL_AS_ONE = {0};
+
+    /** Links are gathered in runs of this many floats before they go to a block, whose knots lie far apart in memory. */
+    private static final int STAGED_FLOATS = 96;
+
     private final LinkKnots.Setup setup;
     private final PathLinks links;
     private final PathLinks.@Nullable Motion motion;
     private final long keyBits;
     private final BlockStore store;
     private final BlockPlan plan;
-    private final int users;
     private final int width;
-    private final int subbandLength;
+    private final int staged;
+    private final FloatRowSums sums = FloatRowSums.fastest();
+    private final int[] oneUser = new int[1];
     private final float[] weights = new float[KnotClock.TAPS];
+    private final List<float @Nullable [][][]> blockOfCell;
+
+    /** One cell's links on one subband, in the slot at hand. */
+    private final float[] present;
+
     private @Nullable LinkKnots maker;
-    private AtomicReferenceArray<float @Nullable []> page;
+    private float[][][] stage = new float[0][][];
     private long block;
     private int firstTap;
     private long timeNs;
@@ -30,10 +46,10 @@ final class PathField implements ChannelSource {
         this.store = store;
         motion = links.motion().orElse(null);
         plan = store.plan();
-        users = links.users();
         width = 2 * setup.antennas().entries();
-        subbandLength = plan.knots() * width;
-        page = store.open(0);
+        blockOfCell = new ArrayList<>(Collections.nCopies(links.cells(), null));
+        present = new float[Math.multiplyExact(links.users(), width)];
+        staged = Math.max(1, STAGED_FLOATS / width);
         advanceTo(0);
     }
 
@@ -42,61 +58,76 @@ final class PathField implements ChannelSource {
         long knot = setup.clock().knotOf(slot);
         if (plan.blockOf(knot) != block) {
             block = plan.blockOf(knot);
-            page = store.open(block);
+            store.reach(block);
+            Collections.fill(blockOfCell, null);
         }
-        firstTap = (int) (knot - KnotClock.TAPS_BEFORE - plan.origin(block)) * width;
+        firstTap = (int) (knot - KnotClock.TAPS_BEFORE - plan.origin(block));
         setup.clock().weigh(slot, weights);
         timeNs = slot * Math.round(setup.clock().slotS() * 1e9);
     }
 
     @Override
     public void read(int cell, int user, int subband, double[] out, int at) {
-        float[] values = page.get(cell * users + user);
-        if (values == null) {
-            values = make(cell, user);
-        }
-        double amplitude =
-                Math.sqrt(motion == null ? links.meanSnr(cell, user) : motion.glidingSnr(cell, user, timeNs));
-        float weight0 = weights[0];
-        float weight1 = weights[1];
-        float weight2 = weights[2];
-        float weight3 = weights[3];
-        float weight4 = weights[4];
-        float weight5 = weights[5];
-        int stride = width;
-        int from = subband * subbandLength + firstTap;
-        int from1 = from + stride;
-        int from2 = from1 + stride;
-        int from3 = from2 + stride;
-        int from4 = from3 + stride;
-        int from5 = from4 + stride;
-        for (int i = 0; i < stride; i++) {
-            out[at + i] = amplitude
-                    * ((weight0 * values[from + i] + weight1 * values[from1 + i])
-                            + (weight2 * values[from2 + i] + weight3 * values[from3 + i])
-                            + (weight4 * values[from4 + i] + weight5 * values[from5 + i]));
-        }
+        oneUser[0] = user;
+        sums.blend(weights, knotsOf(cell)[subband], firstTap, oneUser, 0, 1, width, present);
+        widen(cell, user, out, at);
     }
 
     @Override
     public void read(int cell, int[] ids, int from, int to, int subband, double[] out) {
+        if (2 * (to - from) > links.users()) {
+            sums.blend(weights, knotsOf(cell)[subband], firstTap, ALL_AS_ONE, 0, 1, present.length, present);
+        } else if (to > from) {
+            sums.blend(weights, knotsOf(cell)[subband], firstTap, ids, from, to, width, present);
+        }
         for (int i = from; i < to; i++) {
-            read(cell, ids[i], subband, out, i * width);
+            widen(cell, ids[i], out, i * width);
         }
     }
 
-    private float[] make(int cell, int user) {
+    /** Gives a link of {@link #present} its strength. */
+    private void widen(int cell, int user, double[] out, int at) {
+        double meanSnr = motion == null ? links.meanSnr(cell, user) : motion.glidingSnr(cell, user, timeNs);
+        Vectors.widen(Math.sqrt(meanSnr), present, user * width, width, out, at);
+    }
+
+    private float[][][] knotsOf(int cell) {
+        float[][][] knots = blockOfCell.get(cell);
+        if (knots == null) {
+            knots = store.open(block, cell).fill(() -> make(cell));
+            blockOfCell.set(cell, knots);
+        }
+        return knots;
+    }
+
+    /** A block shares its first knots with the one before, if that is still there. */
+    private float[][][] make(int cell) {
         if (maker == null) {
             maker = new LinkKnots(setup, links, keyBits, plan.knots(), true);
+            stage = new float[setup.offsetsHz().size()][plan.knots()][staged * width];
         }
-        float[] values = new float[setup.offsetsHz().size() * subbandLength];
-        float[] before = store.find(block - 1, cell * users + user);
-        for (int at = 0; before != null && at < values.length; at += subbandLength) {
-            System.arraycopy(before, at + plan.intervals() * width, values, at, BlockPlan.OVERLAP * width);
+        float[][][] before = store.find(block - 1, cell);
+        int shared = before == null ? 0 : BlockPlan.OVERLAP;
+        float[][][] knots = new float[setup.offsetsHz().size()][plan.knots()][];
+        for (int subband = 0; subband < knots.length; subband++) {
+            for (int knot = 0; knot < plan.knots(); knot++) {
+                knots[subband][knot] = before != null && knot < shared
+                        ? before[subband][plan.intervals() + knot]
+                        : new float[present.length];
+            }
         }
-        int copied = before == null ? 0 : BlockPlan.OVERLAP;
-        maker.fill(cell, user, plan.origin(block), copied, plan.knots(), values, plan.knots());
-        page.set(cell * users + user, values);
-        return values;
+        for (int first = 0; first < links.users(); first += staged) {
+            int count = Math.min(staged, links.users() - first);
+            for (int user = 0; user < count; user++) {
+                maker.fill(cell, first + user, plan.origin(block), shared, stage, user * width);
+            }
+            for (int subband = 0; subband < knots.length; subband++) {
+                for (int knot = shared; knot < plan.knots(); knot++) {
+                    System.arraycopy(stage[subband][knot], 0, knots[subband][knot], first * width, count * width);
+                    Arrays.fill(stage[subband][knot], 0);
+                }
+            }
+        }
+        return knots;
     }
 }
