@@ -4,7 +4,7 @@ radio: realistic
 cells: 7
 antennas: 4
 users_per_cell: 4
-drops: 5
+drops: 8
 warm_up: 1 s
 duration: 1 s
 schemes: [max-snr, max-slnr, robust-slnr, {type: free-set, bits: 1}, co-schedule]
