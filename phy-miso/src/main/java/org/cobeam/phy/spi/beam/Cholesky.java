@@ -32,7 +32,7 @@ final class Cholesky {
         taken = new double[width];
     }
 
-    /** Factors M = matrix + diag(shifts). Returns the least share of its diagonal entry that a pivot kept; NaN if M is singular. */
+    /** Factors M = matrix + diag(shifts). Returns the least share of its diagonal entry that a pivot kept; 0 if M is singular. */
     double factor(double[] matrix, double[] shifts, int rows) {
         return RowSums.isWide(rows) ? factorByColumns(matrix, shifts, rows) : factorByEntries(matrix, shifts, rows);
     }
@@ -56,7 +56,7 @@ final class Cholesky {
                 upper[row + j + 1] = -im;
             }
             inverseDiagonal[i] = inverse;
-            leastShare = Math.min(leastShare, pivot / diagonal);
+            leastShare = Math.min(leastShare, share(pivot, diagonal));
         }
         return leastShare;
     }
@@ -80,12 +80,15 @@ final class Cholesky {
                 pivot -= re * re + im * im;
             }
             inverseDiagonal[i] = 1 / Math.sqrt(pivot);
-            leastShare = Math.min(leastShare, pivot / diagonal);
+            leastShare = Math.min(leastShare, share(pivot, diagonal));
         }
         return leastShare;
     }
 
-    /** Replaces b by L⁻¹b, and returns its power. The entries before {@code first} must be zero. */
+    /** A pivot near underflow counts as none, since the solution could overflow. */
+private static double share(double pivot, double diagonal) { return pivot > 1e-200 ? pivot / diagonal : 0; }
+
+/** Replaces b by L⁻¹b, and returns its power. The entries before {@code first} must be zero. */
     double forward(double[] b, int at, int first, int rows) {
         double power = 0;
         for (int i = first; i < rows; i++) {

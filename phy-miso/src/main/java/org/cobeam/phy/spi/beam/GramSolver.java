@@ -76,7 +76,12 @@ final class GramSolver {
             members[count] = other;
             shifts[count++] = shift;
         }
-        if (known < count) {
+        if (count == 1) {
+    System.arraycopy(channels, user * width, out, at, width);
+    reset();
+    return true;
+}
+if (known < count) {
             addRows(channels, known);
         }
         if (!factored || known != count) {
