@@ -86,9 +86,11 @@ final class Cholesky {
     }
 
     /** A pivot near underflow counts as none, since the solution could overflow. */
-private static double share(double pivot, double diagonal) { return pivot > 1e-200 ? pivot / diagonal : 0; }
+    private static double share(double pivot, double diagonal) {
+        return pivot > 1e-200 ? pivot / diagonal : 0;
+    }
 
-/** Replaces b by L⁻¹b, and returns its power. The entries before {@code first} must be zero. */
+    /** Replaces b by L⁻¹b, and returns its power. The entries before {@code first} must be zero. */
     double forward(double[] b, int at, int first, int rows) {
         double power = 0;
         for (int i = first; i < rows; i++) {

@@ -77,11 +77,11 @@ final class GramSolver {
             shifts[count++] = shift;
         }
         if (count == 1) {
-    System.arraycopy(channels, user * width, out, at, width);
-    reset();
-    return true;
-}
-if (known < count) {
+            System.arraycopy(channels, user * width, out, at, width);
+            reset();
+            return true;
+        }
+        if (known < count) {
             addRows(channels, known);
         }
         if (!factored || known != count) {

@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
 import org.cobeam.core.spi.random.SplitMix;
+import org.cobeam.phy.internal.channel.knots.KnotClock;
 
 /**
  * Clarke's model as a sum of 16 rays: h(t) = Σₘ exp(j(φₘ + 2π·f·t·cos θₘ)) / 4, with θₘ = π(m + r) / 16. The phases φₘ
@@ -18,8 +19,6 @@ final class JakesScattering implements Scattering {
     private static final int OFFSETS = 128;
     private static final int PHASORS = 1024;
     private static final double FIXED_POINT = 1 << 24;
-    /** Cubic interpolation between knots this close errs by less than −50 dB. */
-    private static final double DOPPLER_TURNS_PER_KNOT = 0.1;
 
     private static final long[] TABLE = IntStream.range(0, PHASORS)
             .mapToDouble(step -> 2 * Math.PI * step / PHASORS)
@@ -31,13 +30,13 @@ final class JakesScattering implements Scattering {
     private final long knotSlots;
 
     private final double[] turnsPerKnot = new double[OFFSETS * RAYS];
-    private final long[][] advances = new long[4][OFFSETS * WORDS];
-    private final long[] advancedKnots = new long[4];
+    private final long[][] advances = new long[KnotClock.TAPS][OFFSETS * WORDS];
+    private final long[] advancedKnots = new long[KnotClock.TAPS];
     private final RandomStream random = new RandomKey(0).stream();
 
     JakesScattering(double dopplerTurnsPerSlot) {
         this.dopplerTurnsPerSlot = dopplerTurnsPerSlot;
-        knotSlots = (long) Math.max(1, Math.min(1e12, DOPPLER_TURNS_PER_KNOT / dopplerTurnsPerSlot));
+        knotSlots = KnotClock.of(dopplerTurnsPerSlot, 1).knotSlots();
         for (int i = 0; i < turnsPerKnot.length; i++) {
             int offset = i / RAYS;
             double arrivalRad = Math.PI * (i % RAYS + (offset + 0.5) / OFFSETS) / RAYS;
@@ -80,7 +79,7 @@ final class JakesScattering implements Scattering {
     }
 
     private long[] advanceAt(long knot) {
-        int ring = (int) (knot & 3);
+        int ring = Math.floorMod(knot, KnotClock.TAPS);
         long[] advance = advances[ring];
         if (advancedKnots[ring] != knot) {
             advancedKnots[ring] = knot;

@@ -1,5 +1,7 @@
 package org.cobeam.phy.internal.channel.paths;
 
+import org.cobeam.phy.internal.channel.knots.KnotClock;
+
 /**
  * How a drop's knots are cut into blocks. A link's paths are not kept, but traced again for each block, so blocks are as long
  * as memory allows. A block holds all six taps of each of its intervals, and so shares five knots with the one before. The plan

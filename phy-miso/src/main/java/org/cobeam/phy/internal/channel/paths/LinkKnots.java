@@ -2,6 +2,7 @@ package org.cobeam.phy.internal.channel.paths;
 
 import java.util.List;
 import org.cobeam.core.RandomKey;
+import org.cobeam.phy.internal.channel.knots.KnotClock;
 import org.cobeam.phy.spi.array.Antennas;
 import org.cobeam.phy.spi.array.Mount;
 import org.cobeam.phy.spi.array.Turns;

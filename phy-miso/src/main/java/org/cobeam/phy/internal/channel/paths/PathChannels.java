@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.cobeam.core.RandomKey;
+import org.cobeam.phy.internal.channel.knots.KnotClock;
 import org.cobeam.phy.spi.Carrier;
 import org.cobeam.phy.spi.LargeScale;
 import org.cobeam.phy.spi.array.Antennas;

@@ -4,15 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.cobeam.phy.spi.beam.Vectors;
+import org.cobeam.phy.internal.channel.knots.KnotClock;
+import org.cobeam.phy.internal.channel.knots.KnotReader;
 import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.path.PathLinks;
-import org.cobeam.phy.spi.sums.FloatRowSums;
 import org.jspecify.annotations.Nullable;
 
 /** The true channels of a drop, read from blocks of knots. A cell's block is worked out when it is first read. */
 final class PathField implements ChannelSource {
-    private static final int[] ALL_AS_ONE = {0};
 
     /** Links are gathered in runs of this many floats before they go to a block, whose knots lie far apart in memory. */
     private static final int STAGED_FLOATS = 96;
@@ -25,13 +24,9 @@ final class PathField implements ChannelSource {
     private final BlockPlan plan;
     private final int width;
     private final int staged;
-    private final FloatRowSums sums = FloatRowSums.fastest();
-    private final int[] oneUser = new int[1];
-    private final float[] weights = new float[KnotClock.TAPS];
-    private final List<float @Nullable [][][]> blockOfCell;
 
-    /** One cell's links on one subband, in the slot at hand. */
-    private final float[] present;
+    private final KnotReader reader;
+    private final List<float @Nullable [][][]> blockOfCell;
 
     private @Nullable LinkKnots maker;
     private float[][][] stage = new float[0][][];
@@ -48,7 +43,7 @@ final class PathField implements ChannelSource {
         plan = store.plan();
         width = 2 * setup.antennas().entries();
         blockOfCell = new ArrayList<>(Collections.nCopies(links.cells(), null));
-        present = new float[Math.multiplyExact(links.users(), width)];
+        reader = new KnotReader(links.users(), width);
         staged = Math.max(1, STAGED_FLOATS / width);
         advanceTo(0);
     }
@@ -62,33 +57,28 @@ final class PathField implements ChannelSource {
             Collections.fill(blockOfCell, null);
         }
         firstTap = (int) (knot - KnotClock.TAPS_BEFORE - plan.origin(block));
-        setup.clock().weigh(slot, weights);
+        setup.clock().weigh(slot, reader.weights);
         timeNs = slot * Math.round(setup.clock().slotS() * 1e9);
     }
 
     @Override
     public void read(int cell, int user, int subband, double[] out, int at) {
-        oneUser[0] = user;
-        sums.blend(weights, knotsOf(cell)[subband], firstTap, oneUser, 0, 1, width, present);
-        widen(cell, user, out, at);
+        reader.interpolate(knotsOf(cell)[subband], firstTap, user);
+        reader.write(user, amplitude(cell, user), out, at);
     }
 
     @Override
     public void read(int cell, int[] ids, int from, int to, int subband, double[] out) {
-        if (2 * (to - from) > links.users()) {
-            sums.blend(weights, knotsOf(cell)[subband], firstTap, ALL_AS_ONE, 0, 1, present.length, present);
-        } else if (to > from) {
-            sums.blend(weights, knotsOf(cell)[subband], firstTap, ids, from, to, width, present);
+        if (to > from) {
+            reader.interpolate(knotsOf(cell)[subband], firstTap, ids, from, to);
         }
         for (int i = from; i < to; i++) {
-            widen(cell, ids[i], out, i * width);
+            reader.write(ids[i], amplitude(cell, ids[i]), out, i * width);
         }
     }
 
-    /** Gives a link of {@link #present} its strength. */
-    private void widen(int cell, int user, double[] out, int at) {
-        double meanSnr = motion == null ? links.meanSnr(cell, user) : motion.glidingSnr(cell, user, timeNs);
-        Vectors.widen(Math.sqrt(meanSnr), present, user * width, width, out, at);
+    private double amplitude(int cell, int user) {
+        return Math.sqrt(motion == null ? links.meanSnr(cell, user) : motion.glidingSnr(cell, user, timeNs));
     }
 
     private float[][][] knotsOf(int cell) {
@@ -113,7 +103,7 @@ final class PathField implements ChannelSource {
             for (int knot = 0; knot < plan.knots(); knot++) {
                 knots[subband][knot] = before != null && knot < shared
                         ? before[subband][plan.intervals() + knot]
-                        : new float[present.length];
+                        : new float[links.users() * width];
             }
         }
         for (int first = 0; first < links.users(); first += staged) {

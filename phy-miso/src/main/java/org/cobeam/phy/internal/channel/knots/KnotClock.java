@@ -1,41 +1,41 @@
-package org.cobeam.phy.internal.channel.paths;
+package org.cobeam.phy.internal.channel.knots;
 
 import org.cobeam.phy.spi.array.Turns;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
- * When the paths are summed, and how the slots between are filled in. Knots lie at most a quarter of a Doppler turn apart.
+ * When a channel is worked out, and how the slots between are filled in. Knots lie at most a quarter of a Doppler turn apart.
  * A slot takes the six around it, with weights that are exact at the six Chebyshev nodes of the Doppler band. That errs by
  * less than −50 dB anywhere in the band, and not at all at a knot.
  *
  * @param knotSlots the slots from one knot to the next
  */
-record KnotClock(long knotSlots, double slotS) {
-    static final int TAPS = 6;
+public record KnotClock(long knotSlots, double slotS) {
+    public static final int TAPS = 6;
     /** The taps that lie before the knot at or before a slot. */
-    static final int TAPS_BEFORE = 2;
+    public static final int TAPS_BEFORE = 2;
 
     private static final double DOPPLER_TURNS_PER_KNOT = 0.25;
     private static final double[] NODES = {node(0), node(1), node(2)};
     /** [tap][node][cos, sin]. */
     private static final double[] WEIGHTS_OF_WAVES = weightsOfWaves();
 
-    static KnotClock of(double dopplerHz, double slotS) {
+    public static KnotClock of(double dopplerHz, double slotS) {
         return new KnotClock((long) Math.max(1, Math.min(1e12, DOPPLER_TURNS_PER_KNOT / (dopplerHz * slotS))), slotS);
     }
 
-    double seconds(long knot) {
+    public double seconds(long knot) {
         return (double) knot * knotSlots * slotS;
     }
 
     /** Returns the knot at or before a slot. */
-    long knotOf(long slot) {
+    public long knotOf(long slot) {
         return Math.floorDiv(slot, knotSlots);
     }
 
     /** Writes the weights of a slot's six knots. */
-    void weigh(long slot, float[] weights) {
+    public void weigh(long slot, float[] weights) {
         double share = (double) Math.floorMod(slot, knotSlots) / knotSlots;
         for (int tap = 0; tap < TAPS; tap++) {
             double sum = 0;

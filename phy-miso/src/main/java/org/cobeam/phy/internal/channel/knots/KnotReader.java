@@ -1,0 +1,44 @@
+package org.cobeam.phy.internal.channel.knots;
+
+import org.cobeam.phy.spi.beam.Vectors;
+import org.cobeam.phy.spi.sums.FloatRowSums;
+
+/** Interpolates one cell's links on one subband between six knots, each [user][entry][re, im]. One thread uses it. */
+public final class KnotReader {
+    private static final int[] ALL_AS_ONE = {0};
+
+    /** The knots' weights in the slot at hand. */
+    public final float[] weights = new float[KnotClock.TAPS];
+
+    private final FloatRowSums sums = FloatRowSums.fastest();
+    private final int[] oneUser = new int[1];
+    private final int users;
+    private final int width;
+    private final float[] present;
+
+    /** A link has {@code width} floats. */
+    public KnotReader(int users, int width) {
+        this.users = users;
+        this.width = width;
+        present = new float[Math.multiplyExact(users, width)];
+    }
+
+    public void interpolate(float[][] knots, int firstKnot, int user) {
+        oneUser[0] = user;
+        sums.blend(weights, knots, firstKnot, oneUser, 0, 1, width, present);
+    }
+
+    /** Interpolates the links to some users, or to all if that is as quick. */
+    public void interpolate(float[][] knots, int firstKnot, int[] ids, int from, int to) {
+        if (2 * (to - from) > users) {
+            sums.blend(weights, knots, firstKnot, ALL_AS_ONE, 0, 1, present.length, present);
+        } else {
+            sums.blend(weights, knots, firstKnot, ids, from, to, width, present);
+        }
+    }
+
+    /** Writes a link that has been interpolated, times an amplitude. */
+    public void write(int user, double amplitude, double[] out, int at) {
+        Vectors.widen(amplitude, present, user * width, width, out, at);
+    }
+}
