@@ -21,6 +21,7 @@ import org.cobeam.phy.spi.beam.LeakageSolver;
 import org.cobeam.phy.spi.beam.NullProjector;
 import org.cobeam.phy.spi.beam.PlainBeams;
 import org.cobeam.phy.spi.beam.SubsetGains;
+import org.cobeam.phy.spi.beam.SubsetSlnrs;
 import org.cobeam.phy.spi.channel.ChannelSettings;
 import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.channel.DelayProfile;
@@ -61,6 +62,8 @@ public class KernelBenchmark {
     private final LeakageSolver solver = new LeakageSolver(ANTENNAS);
     private final NullProjector projector = new NullProjector(ANTENNAS);
     private final SubsetGains subsets = new SubsetGains(ANTENNAS);
+    private final SubsetSlnrs slnrs = new SubsetSlnrs(ANTENNAS, USERS);
+    private final double[] slnrOfSet = new double[1 << (USERS - 1)];
     // The 42 sets of up to three other users that the first user's beam may avoid.
     private final List<int[]> avoidedSets = IntStream.range(0, 1 << (USERS - 1))
             .filter(mask -> Integer.bitCount(mask) < ANTENNAS)
@@ -143,6 +146,12 @@ public class KernelBenchmark {
         subsets.load(channels.data, USERS);
         subsets.compute(0, 0, new int[] {0, 1, 7, 22}, gains);
         return gains;
+    }
+
+    @Benchmark
+    public double[] allSlnrs() {
+        slnrs.compute(channels.data, USERS, 0, slnrOfSet);
+        return slnrOfSet;
     }
 
     @Benchmark
