@@ -110,6 +110,9 @@ public final class SubsetGains {
             accurate &= pivot > SMALLEST_PIVOT_SHARE * diagonal[k];
             if (depth + 1 == deepest || k + 1 == last) {
                 emitLeaf(depth, k, 1 / pivot);
+            } else if (depth + 2 == deepest) {
+                emitLeaf(depth, k, 1 / pivot);
+                emitNextLeaves(depth, k, 1 / pivot);
             } else {
                 eliminate(depth, k, 1 / pivot);
                 descend(depth + 1, k + 1);
@@ -131,6 +134,45 @@ public final class SubsetGains {
                 shift == 0 ? 0 : diagonalSlope(slope, corner, own + 2 * k, re, im, slope[row(k) + 2 * k]));
     }
 
+    /** Most sets are user k and one more. They need only the diagonal and the own user's row of {@link #eliminate}, and store nothing. */
+    private void emitNextLeaves(int depth, int k, double inversePivot) {
+        double[] value = values[depth];
+        double[] slope = slopes[depth];
+        int own = row(users - 1);
+        int corner = own + 2 * (users - 1);
+        double re = value[own + 2 * k] * inversePivot;
+        double im = value[own + 2 * k + 1] * inversePivot;
+        double complement = value[corner] - (re * value[own + 2 * k] + im * value[own + 2 * k + 1]);
+        double pivotSlope = slope[row(k) + 2 * k];
+        double ownSlope = diagonalSlope(slope, corner, own + 2 * k, re, im, pivotSlope);
+        double restRe = (slope[own + 2 * k] - re * pivotSlope) * inversePivot;
+        double restIm = (slope[own + 2 * k + 1] - im * pivotSlope) * inversePivot;
+        for (int j = k + 1, at = row(j); j < users - 1; j++, at += 2 * j) {
+            int column = at + 2 * k;
+            double columnRe = value[column];
+            double columnIm = value[column + 1];
+            double pivot = value[at + 2 * j] - (columnRe * columnRe + columnIm * columnIm) * inversePivot;
+            accurate &= pivot > SMALLEST_PIVOT_SHARE * diagonal[j];
+            double entryRe = value[own + 2 * j] - (re * columnRe + im * columnIm);
+            double entryIm = value[own + 2 * j + 1] - (im * columnRe - re * columnIm);
+            double inverse = 1 / pivot;
+            double share = (entryRe * entryRe + entryIm * entryIm) * inverse;
+            double leafSlope = 0;
+            if (shift > 0) {
+                double slopeRe = slope[own + 2 * j]
+                        - (re * slope[column] + im * slope[column + 1])
+                        - (restRe * columnRe + restIm * columnIm);
+                double slopeIm = slope[own + 2 * j + 1]
+                        - (im * slope[column] - re * slope[column + 1])
+                        - (restIm * columnRe - restRe * columnIm);
+                double nextPivotSlope = diagonalSlope(
+                        slope, at + 2 * j, column, columnRe * inversePivot, columnIm * inversePivot, pivotSlope);
+                leafSlope = ownSlope + (share * nextPivotSlope - 2 * (entryRe * slopeRe + entryIm * slopeIm)) * inverse;
+            }
+            emit(depth + 2, complement - share, leafSlope);
+        }
+    }
+
     /** With lᵢ = Mᵢₖ / Mₖₖ and D = dM/dσ: Mᵢⱼ ← Mᵢⱼ − lᵢ·conj(Mⱼₖ), and Dᵢⱼ ← Dᵢⱼ − lᵢ·conj(Dⱼₖ) − (Dᵢₖ − lᵢDₖₖ)·conj(lⱼ). */
     private void eliminate(int depth, int k, double inversePivot) {
         double[] value = values[depth];
@@ -138,8 +180,7 @@ public final class SubsetGains {
         double[] slope = slopes[depth];
         double[] nextSlope = slopes[depth + 1];
         double pivotSlope = slope[row(k) + 2 * k];
-        // Leaves read only the diagonal and the own user's row.
-        int firstWholeRow = depth + 2 == deepest ? users - 1 : k + 2;
+
         for (int i = k + 1, at = row(i); i < users; i++, at += 2 * i) {
             double re = value[at + 2 * k] * inversePivot;
             double im = value[at + 2 * k + 1] * inversePivot;
@@ -147,9 +188,7 @@ public final class SubsetGains {
             if (shift > 0) {
                 nextSlope[at + 2 * i] = diagonalSlope(slope, at + 2 * i, at + 2 * k, re, im, pivotSlope);
             }
-            if (i < firstWholeRow) {
-                continue;
-            }
+
             double restRe = (slope[at + 2 * k] - re * pivotSlope) * inversePivot;
             double restIm = (slope[at + 2 * k + 1] - im * pivotSlope) * inversePivot;
             for (int j = k + 1, column = row(j) + 2 * k; j < i; j++, column += 2 * j) {
