@@ -1,5 +1,5 @@
 # Does the gain last when other clusters interfere? One site of TR 36.872 Scenario 2a: 3 clusters of 10 cells, and 180 users.
-# `--set layout.sites=7` gives all 21 clusters, in about 20 minutes of CPU.
+# `--set layout.sites=7` gives all 21 clusters, in about 16 minutes of CPU.
 preset: small-cell-2a-full
 layout: {sites: 1}
 radio: realistic
