@@ -5,7 +5,8 @@ import org.cobeam.phy.spi.sums.FloatRowSums;
 
 /** Interpolates one cell's links on one subband between six knots, each [user][entry][re, im]. One thread uses it. */
 public final class KnotReader {
-    private static final int[] ALL_AS_ONE = {0};
+    /** Going through all users in order is quicker than picking out more than one in so many. */
+    private static final int DENSE_SHARE = 3;
 
     /** The knots' weights in the slot at hand. */
     public final float[] weights = new float[KnotClock.TAPS];
@@ -30,10 +31,30 @@ public final class KnotReader {
 
     /** Interpolates the links to some users, or to all if that is as quick. */
     public void interpolate(float[][] knots, int firstKnot, int[] ids, int from, int to) {
-        if (2 * (to - from) > users) {
-            sums.blend(weights, knots, firstKnot, ALL_AS_ONE, 0, 1, present.length, present);
+        if (DENSE_SHARE * (to - from) > users) {
+            interpolateAll(knots, firstKnot);
         } else {
             sums.blend(weights, knots, firstKnot, ids, from, to, width, present);
+        }
+    }
+
+    /** The compiler vectorises this loop by itself. It adds in the order of {@link FloatRowSums#blend}, and so gives the same bits. */
+    private void interpolateAll(float[][] knots, int firstKnot) {
+        float[] knot0 = knots[firstKnot];
+        float[] knot1 = knots[firstKnot + 1];
+        float[] knot2 = knots[firstKnot + 2];
+        float[] knot3 = knots[firstKnot + 3];
+        float[] knot4 = knots[firstKnot + 4];
+        float[] knot5 = knots[firstKnot + 5];
+        float w0 = weights[0];
+        float w1 = weights[1];
+        float w2 = weights[2];
+        float w3 = weights[3];
+        float w4 = weights[4];
+        float w5 = weights[5];
+        for (int i = 0; i < present.length; i++) {
+            present[i] =
+                    (w0 * knot0[i] + w1 * knot1[i]) + (w2 * knot2[i] + w3 * knot3[i]) + (w4 * knot4[i] + w5 * knot5[i]);
         }
     }
 
