@@ -78,13 +78,10 @@ public final class PathChannels implements ChannelModel {
     @Override
     public double bytes(double links, long slots, int schemes, int sourcesOfScheme) {
         BlockPlan plan = BlockPlan.of(setup.clock(), links, knotBytes(), slots, schemes);
-        return plan.bytes()
-                + sourcesOfScheme
-                        * plan.knots()
-                        * (knotBytes()
-                                + PathSum.GROUP
-                                        * (double) knotBytes()
-                                        / setup.offsetsHz().size());
+        // Each source sums one link's subbands and taps, and stages some links before they go to a block.
+        double linkBytes = (double) plan.knots() * knotBytes();
+        double tapBytes = PathSum.GROUP * linkBytes / setup.offsetsHz().size();
+        return plan.bytes() + sourcesOfScheme * (2 * linkBytes + tapBytes + PathField.MOST_STAGED_BYTES);
     }
 
     private long knotBytes() {

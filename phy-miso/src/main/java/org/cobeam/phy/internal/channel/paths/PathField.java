@@ -16,6 +16,9 @@ final class PathField implements ChannelSource {
     /** Links are gathered in runs of this many floats before they go to a block, whose knots lie far apart in memory. */
     private static final int STAGED_FLOATS = 96;
 
+    /** Unless one link is larger. */
+    static final double MOST_STAGED_BYTES = 1e6;
+
     private final LinkKnots.Setup setup;
     private final PathLinks links;
     private final PathLinks.@Nullable Motion motion;
@@ -44,7 +47,10 @@ final class PathField implements ChannelSource {
         width = 2 * setup.antennas().entries();
         blockOfCell = new ArrayList<>(Collections.nCopies(links.cells(), null));
         reader = new KnotReader(links.users(), width);
-        staged = Math.max(1, STAGED_FLOATS / width);
+        double linkBytes =
+                (double) Float.BYTES * width * plan.knots() * setup.offsetsHz().size();
+        staged = (int)
+                Math.max(1, Math.min(Math.min(links.users(), STAGED_FLOATS / width), MOST_STAGED_BYTES / linkBytes));
         advanceTo(0);
     }
 
