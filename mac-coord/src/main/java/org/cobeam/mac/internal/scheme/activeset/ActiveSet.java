@@ -35,7 +35,8 @@ public record ActiveSet(
     @Override
     public Supplier<Agent> agents(SchemeSetup setup) {
         Reporter reporter = new Reporter(setup.antennas());
-        return () -> new ActiveSetAgent(this, reporter);
+        SketchRows.OfCells coordinatorsRows = new SketchRows.OfCells();
+        return () -> new ActiveSetAgent(this, reporter, coordinatorsRows);
     }
 
     /** Each cell tells every other all its gains, as 32-bit floats. */

@@ -20,6 +20,7 @@ final class ActiveSetAgent implements Agent {
 
     private final ActiveSet options;
     private final Reporter reporter;
+    private final SketchRows.OfCells rows;
     private final Stage stage;
     private final PlannedUsers planned = new PlannedUsers();
     private final UserWeights leakageWeights = new UserWeights();
@@ -27,7 +28,8 @@ final class ActiveSetAgent implements Agent {
     private @Nullable Coordinator coordinator;
     private boolean decided;
 
-    ActiveSetAgent(ActiveSet options, Reporter reporter) {
+    ActiveSetAgent(ActiveSet options, Reporter reporter, SketchRows.OfCells rows) {
+        this.rows = rows;
         this.options = options;
         this.reporter = reporter;
         stage = new Stage(options);
@@ -135,7 +137,7 @@ final class ActiveSetAgent implements Agent {
 
     private Coordinator coordinator() {
         if (coordinator == null) {
-            coordinator = new Coordinator();
+            coordinator = new Coordinator(rows);
         }
         return coordinator;
     }

@@ -15,7 +15,12 @@ final class Coordinator {
     private final RateProduct products = new RateProduct();
     private double[] scores = new double[0];
     private double[] weights = new double[0];
+    private final SketchRows.OfCells rows;
     private int awaited;
+
+    Coordinator(SketchRows.OfCells rows) {
+        this.rows = rows;
+    }
 
     void begin(LocalView view, Stage stage) {
         stage.list(candidates);
@@ -76,7 +81,8 @@ final class Coordinator {
         products.load(view);
         for (int cell = 0; cell < view.cells(); cell++) {
             if (candidates.pool().streams(view, cell) > 0) {
-                sketches.get(cell).addRates(view, candidates, weights, multiplies ? products : null, scores);
+                sketches.get(cell)
+                        .addRates(view, candidates, rows.of(cell), weights, multiplies ? products : null, scores);
             }
         }
     }

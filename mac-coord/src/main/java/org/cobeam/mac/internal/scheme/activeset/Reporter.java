@@ -4,7 +4,7 @@ import org.cobeam.mac.Exchange;
 import org.cobeam.mac.MessageWriter;
 import org.cobeam.phy.LocalView;
 
-/** Writes a cell's report from its own view. It keeps nothing between calls, so all agents of a run share one. */
+/** Writes a cell's report from its own view. Nothing that it keeps between calls changes a report, so all agents of a run share one. */
 final class Reporter {
     /** Keeps a weighted sum of rates inside a float. */
     private static final double LARGEST_WEIGHT = 1e30;

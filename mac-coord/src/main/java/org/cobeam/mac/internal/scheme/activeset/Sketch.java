@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
  * beam can null all of it.
  */
 final class Sketch {
-    private final SketchRows rows = new SketchRows();
+    private final SketchPlan plan = new SketchPlan();
     private double[] factors = new double[0];
 
     /** Reads what {@link SketchWriter} wrote. */
     void read(LocalView view, UserSet pool, int budgetBits, Message message) {
-        rows.plan(view, message.from(), pool, budgetBits);
-        SketchLayout layout = rows.layout;
+        plan.update(view, message.from(), pool, budgetBits);
+        SketchLayout layout = plan.layout;
         if (factors.length < layout.terms()) {
             factors = new double[layout.terms()];
         }
@@ -31,8 +31,13 @@ final class Sketch {
      * @param products null for a weighted sum; else scores are these products, and all weights 1
      */
     void addRates(
-            LocalView view, Subsets candidates, double[] weights, @Nullable RateProduct products, double[] scores) {
-        rows.list(candidates, view.antennas());
+            LocalView view,
+            Subsets candidates,
+            SketchRows rows,
+            double[] weights,
+            @Nullable RateProduct products,
+            double[] scores) {
+        rows.list(plan, candidates, view.antennas());
         int[] terms = rows.terms;
         for (int row = 0, at = 0; row < rows.count; row++) {
             double slnr = rows.guesses[row];

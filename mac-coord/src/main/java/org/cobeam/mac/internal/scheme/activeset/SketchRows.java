@@ -1,14 +1,15 @@
 package org.cobeam.mac.internal.scheme.activeset;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.cobeam.phy.LocalView;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Sketch} of one cell says about a list of candidates: a row for each own user in each, with its guess and the
- * terms that apply to it. All of that is slow knowledge, so the rows are kept while users and gains stay the same.
+ * terms that apply to it. All of that is slow knowledge, so the rows are kept while the plan stays the same.
  */
 final class SketchRows {
-    final SketchLayout layout = new SketchLayout();
 
     // For each row.
     int[] candidates = new int[0];
@@ -22,54 +23,39 @@ final class SketchRows {
     int[] terms = new int[0];
     int count;
 
-    private final Guess guess = new Guess();
-    private final UserSet pool = new UserSet();
     private final UserSet set = new UserSet();
-    private int firstOwn;
-    private int owns;
-    private int budgetBits;
 
-    /** The fewest users of the exhaustive list of the pool that the rows are for; −1 if they are for none. */
-    private int listedFewest = -1;
+    // What the rows were made for. The fewest users are those of an exhaustive list of the plan's pool, or else −1.
+    private @Nullable SketchPlan listedPlan;
+    private long listedEdition;
+    private int listedFewest;
 
-    /** Lays out a cell's terms. */
-    void plan(LocalView view, int cell, UserSet newPool, int newBudgetBits) {
-        if (guess.load(view, cell)
-                && pool.sameAs(newPool)
-                && budgetBits == newBudgetBits
-                && firstOwn == view.firstUser(cell)
-                && owns == view.userCount(cell)) {
+    /** Makes the rows of candidates within a plan's pool, unless they are the last call's. */
+    @SuppressWarnings("ReferenceEquality") // A plan changes, so only the same one can vouch for its edition.
+    void list(SketchPlan plan, Subsets list, int antennas) {
+        int fewest = list.exhaustive() && list.pool().sameAs(plan.pool) ? list.fewest() : -1;
+        if (fewest >= 0 && fewest == listedFewest && plan == listedPlan && plan.edition == listedEdition) {
             return;
         }
-        pool.setTo(newPool);
-        budgetBits = newBudgetBits;
-        firstOwn = view.firstUser(cell);
-        owns = view.userCount(cell);
-        layout.plan(view, cell, pool, guess, budgetBits);
-        listedFewest = -1;
-    }
-
-    /** Makes the rows of candidates within the planned pool. */
-    void list(Subsets list, int antennas) {
-        int fewest = list.exhaustive() && list.pool().sameAs(pool) ? list.fewest() : -1;
-        if (fewest >= 0 && fewest == listedFewest) {
-            return;
-        }
+        listedPlan = plan;
+        listedEdition = plan.edition;
         listedFewest = fewest;
+        SketchLayout layout = plan.layout;
         makeRoom(list.count() * layout.levels());
         count = 0;
         for (int index = 0; index < list.count(); index++) {
             list.load(index, set);
-            int streams = set.countFrom(firstOwn, owns);
+            int streams = set.countFrom(plan.firstOwn, plan.owns);
             for (int level = 0; level < layout.levels(); level++) {
                 if (set.has(layout.user(level))) {
-                    add(index, level, streams, set.size() <= antennas);
+                    add(plan, index, level, streams, set.size() <= antennas);
                 }
             }
         }
     }
 
-    private void add(int candidate, int level, int streams, boolean nulled) {
+    private void add(SketchPlan plan, int candidate, int level, int streams, boolean nulled) {
+        SketchLayout layout = plan.layout;
         int end = firstTerms[count];
         if (terms.length < end + layout.terms()) {
             terms = Arrays.copyOf(terms, 2 * (end + layout.terms()));
@@ -85,8 +71,20 @@ final class SketchRows {
         candidates[count] = candidate;
         users[count] = layout.user(level);
         setSizes[count] = set.size();
-        guesses[count] = guess.slnr(layout.user(level), set, streams);
+        guesses[count] = plan.guess.slnr(layout.user(level), set, streams);
         firstTerms[++count] = end;
+    }
+
+    /** Rows for each cell. They are large, so all subbands and rounds of a run share them. */
+    static final class OfCells {
+        private final List<SketchRows> rows = new ArrayList<>();
+
+        SketchRows of(int cell) {
+            while (rows.size() <= cell) {
+                rows.add(new SketchRows());
+            }
+            return rows.get(cell);
+        }
     }
 
     private void makeRoom(int rows) {

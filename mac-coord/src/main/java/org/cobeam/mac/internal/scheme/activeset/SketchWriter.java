@@ -19,7 +19,8 @@ final class SketchWriter {
     /** A product of rates is turned into their sum when it passes this, long before it could overflow. */
     private static final double LARGEST_PRODUCT = 1e150;
 
-    private final List<SketchRows> rowsOfCell = new ArrayList<>();
+    private final List<SketchPlan> planOfCell = new ArrayList<>();
+    private final SketchRows.OfCells rowsOfCells = new SketchRows.OfCells();
     private final GridFit fit = new GridFit();
 
     private final RateProduct products = new RateProduct();
@@ -42,13 +43,14 @@ final class SketchWriter {
             productBySize = new double[codes.length];
             countBySize = new int[codes.length];
         }
-        while (rowsOfCell.size() <= view.cell()) {
-            rowsOfCell.add(new SketchRows());
+        while (planOfCell.size() <= view.cell()) {
+            planOfCell.add(new SketchPlan());
         }
-        SketchRows rows = rowsOfCell.get(view.cell());
-        rows.plan(view, view.cell(), candidates.pool(), budgetBits);
-        rows.list(candidates, view.antennas());
-        SketchLayout layout = rows.layout;
+        SketchPlan plan = planOfCell.get(view.cell());
+        plan.update(view, view.cell(), candidates.pool(), budgetBits);
+        SketchRows rows = rowsOfCells.of(view.cell());
+        rows.list(plan, candidates, view.antennas());
+        SketchLayout layout = plan.layout;
         fit.clear(layout.terms());
         observe(rows, slnr, view.antennas(), likeliestSize(view, candidates, rows, slnr) <= view.antennas());
         fit.solve(layout, codes);
