@@ -3,7 +3,8 @@
 Usage: sionna_slots.py eager|compiled SLOTS REPEATS. Needs sionna-no-rt 2.2, in an environment outside the checkout.
 After a warm-up it prints, for each repeat, the seconds that a slot takes and a sector's throughput in Mbit/s.
 It has the easier task: its channels are made beforehand and replayed, a subband is one resource element, and it has
-no queues, no retransmissions and no delayed reports.
+no queues, no retransmissions and no delayed reports. But its streams are fixed, so it works out beams and SINRs for
+all 210 users on a subband, of whom 21 get power. All its buildings have low-loss walls, and half of Cobeam's do not.
 """
 
 import sys
