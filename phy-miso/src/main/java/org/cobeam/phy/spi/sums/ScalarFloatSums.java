@@ -1,6 +1,6 @@
 package org.cobeam.phy.spi.sums;
 
-/** Goes through the rows once for each pair of them, in the one form of loop that the compiler vectorises by itself. */
+/** {@link ScalarSums} in single precision. */
 final class ScalarFloatSums implements FloatRowSums {
     @Override
     public void sum(int count, float[] factors, int first, int step, float[] rows, int length, float[] out, int at) {
@@ -37,22 +37,8 @@ final class ScalarFloatSums implements FloatRowSums {
     @Override
     public void blend(
             float[] weights, float[][] rows, int firstRow, int[] pieces, int from, int to, int length, float[] out) {
-        float[] row0 = rows[firstRow];
-        float[] row1 = rows[firstRow + 1];
-        float[] row2 = rows[firstRow + 2];
-        float[] row3 = rows[firstRow + 3];
-        float[] row4 = rows[firstRow + 4];
-        float[] row5 = rows[firstRow + 5];
-        float w0 = weights[0];
-        float w1 = weights[1];
-        float w2 = weights[2];
-        float w3 = weights[3];
-        float w4 = weights[4];
-        float w5 = weights[5];
         for (int piece = from; piece < to; piece++) {
-            for (int i = pieces[piece] * length, end = i + length; i < end; i++) {
-                out[i] = (w0 * row0[i] + w1 * row1[i]) + (w2 * row2[i] + w3 * row3[i]) + (w4 * row4[i] + w5 * row5[i]);
-            }
+            FloatRowSums.blendRange(weights, rows, firstRow, pieces[piece] * length, (pieces[piece] + 1) * length, out);
         }
     }
 }

@@ -32,29 +32,9 @@ public final class KnotReader {
     /** Interpolates the links to some users, or to all if that is as quick. */
     public void interpolate(float[][] knots, int firstKnot, int[] ids, int from, int to) {
         if (DENSE_SHARE * (to - from) > users) {
-            interpolateAll(knots, firstKnot);
+            FloatRowSums.blendRange(weights, knots, firstKnot, 0, present.length, present);
         } else {
             sums.blend(weights, knots, firstKnot, ids, from, to, width, present);
-        }
-    }
-
-    /** The compiler vectorises this loop by itself. It adds in the order of {@link FloatRowSums#blend}, and so gives the same bits. */
-    private void interpolateAll(float[][] knots, int firstKnot) {
-        float[] knot0 = knots[firstKnot];
-        float[] knot1 = knots[firstKnot + 1];
-        float[] knot2 = knots[firstKnot + 2];
-        float[] knot3 = knots[firstKnot + 3];
-        float[] knot4 = knots[firstKnot + 4];
-        float[] knot5 = knots[firstKnot + 5];
-        float w0 = weights[0];
-        float w1 = weights[1];
-        float w2 = weights[2];
-        float w3 = weights[3];
-        float w4 = weights[4];
-        float w5 = weights[5];
-        for (int i = 0; i < present.length; i++) {
-            present[i] =
-                    (w0 * knot0[i] + w1 * knot1[i]) + (w2 * knot2[i] + w3 * knot3[i]) + (w4 * knot4[i] + w5 * knot5[i]);
         }
     }
 
