@@ -3,7 +3,7 @@
 Usage: sionna_umi.py eager|compiled USERS_AT_ONCE REPEATS.
 Needs sionna-no-rt 2.2, in an environment outside the checkout.
 After a warm-up it prints the seconds that each drop takes, from the users' places to the subbands' channels in memory.
-All users at once would take over 40 GB without compilation, and smaller parts are faster too.
+Without compilation, all users at once do not fit in 21 GB.
 """
 
 import itertools
