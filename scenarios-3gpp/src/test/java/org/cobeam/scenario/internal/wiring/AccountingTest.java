@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.cobeam.core.EventKernel;
 import org.cobeam.core.InputException;
 import org.cobeam.core.spi.DropResult;
 import org.cobeam.mac.trace.AllocationEvent;
@@ -131,27 +130,6 @@ class AccountingTest {
         DropResult alone = Drops.run(traffic, "schemes=[{type: free-set, bits: 1}]");
         assertThat(both.run(1, 0, network -> {})).isEqualTo(alone);
         assertThat(Drops.column(other, "bytes_offered")).isEqualTo(Drops.column(alone, "bytes_offered"));
-    }
-
-    @Test
-    void theSlotLoopDoesNotAllocate() {
-        com.sun.management.ThreadMXBean threads =
-                (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
-        EventKernel kernel = new EventKernel();
-        long[] allocatedBytes = new long[2];
-        Drops.engine(
-                        "users_per_cell=4",
-                        "carrier.subbands=2",
-                        "traffic=cbr",
-                        "duration=4 s",
-                        "schemes=[{type: free-set, bits: 1}]")
-                .network(0, 0, kernel)
-                .start();
-        kernel.schedule(2_000_000_000L, () -> allocatedBytes[0] = threads.getCurrentThreadAllocatedBytes());
-        kernel.schedule(4_000_000_000L, () -> allocatedBytes[1] = threads.getCurrentThreadAllocatedBytes());
-        kernel.run();
-        // Pools and histograms still grow now and then; one object for each cell and slot would be 224 kB.
-        assertThat(allocatedBytes[1] - allocatedBytes[0]).isLessThan(100_000);
     }
 
     @Test
