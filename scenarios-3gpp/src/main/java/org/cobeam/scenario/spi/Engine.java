@@ -152,7 +152,8 @@ public final class Engine {
 
     private DropChannels channels(RandomKey dropKey, int readers) {
         int links = deployments.cells() * deployments.users();
-        return seams.radio().channels().share(RadioModel.fadingKey(dropKey), links, slots(), readers);
+        int sources = new RadioMemory(settings, deployments).channelSources();
+        return seams.radio().channels().share(RadioModel.fadingKey(dropKey), links, slots(), readers, sources);
     }
 
     /** Returns the slots of a drop, with its warm-up. */

@@ -69,7 +69,7 @@ public final class TrueChannels {
         Deployment deployment = deployments.drop(key);
         return new Drop(
                 deployment,
-                model.share(RadioModel.fadingKey(key), deployment.cells() * deployment.users(), slots(), 1)
+                model.share(RadioModel.fadingKey(key), deployment.cells() * deployment.users(), slots(), 1, 1)
                         .forScheme(deployment)
                         .get());
     }

@@ -149,11 +149,12 @@ public final class ChannelExport {
         }
     }
 
-    /** Reads many users at a time, which is much the quickest. */
     private void writeSlot(TrueChannels.Drop drop, ByteBuffer buffer, OutputStream out) throws IOException {
         Deployment links = drop.deployment();
+        int[] cells = IntStream.range(0, links.cells()).toArray();
         int[] everyone = IntStream.range(0, links.users()).toArray();
         for (int subband = 0; subband < carrier.subbands(); subband++) {
+            drop.channels().expect(cells, cells.length, everyone, everyone.length, subband);
             for (int cell = 0; cell < links.cells(); cell++) {
                 drop.channels().read(cell, everyone, 0, everyone.length, subband, ofCell);
                 double scale = 1 / Math.sqrt(channels.sentSnr(links, cell));

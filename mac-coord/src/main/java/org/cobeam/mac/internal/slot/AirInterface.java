@@ -34,6 +34,7 @@ final class AirInterface {
     // The users who are served on the subband at hand, cluster by cluster, and then those who only listen.
     private final int[] ids;
     private final int[] listenersCells;
+    private final int[] sendingCells;
     private final boolean[] isServed;
     private final double[] truth;
     private final double[] servingLink;
@@ -69,6 +70,7 @@ final class AirInterface {
         reception = radio.model().receivers().open(users.size());
         ids = new int[users.size()];
         listenersCells = new int[users.size()];
+        sendingCells = new int[radio.links().cells()];
         isServed = new boolean[users.size()];
 
         truth = layout.allocateLinks(users.size());
@@ -82,17 +84,24 @@ final class AirInterface {
     /** Serves one subband. With {@code listening}, all other users measure the interference on it. */
     void transmit(int subband, long nowNs, boolean listening) {
         served = 0;
+        int sending = 0;
         for (int i = 0; i < clusters.size(); i++) {
             MacCluster cluster = clusters.get(i);
             cluster.enrolServed(subband);
             for (int user = 0; user < cluster.roster.users(); user++) {
                 ids[served++] = cluster.roster.userId(user);
             }
+            for (int cell = 0; cell < cluster.cells.size(); cell++) {
+                if (cluster.roster.userCount(cell) > 0) {
+                    sendingCells[sending++] = cluster.cells.get(cell).id();
+                }
+            }
         }
         listeners = 0;
         if (listening) {
             addListeners();
         }
+        radio.truth().expect(sendingCells, sending, ids, served + listeners, subband);
         reception.reset(served + listeners, RandomKey.derive(RandomKey.derive(keyBits, nowNs), subband));
         boolean measured = context.meter().window().holds(nowNs);
         for (int i = 0, first = 0; i < clusters.size(); i++) {

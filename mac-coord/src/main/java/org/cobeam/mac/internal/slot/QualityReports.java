@@ -38,9 +38,10 @@ final class QualityReports {
 
     /** Makes the reports that are due in a slot, and hands over those that have arrived by then. */
     void exchange(long slot) {
-        for (int i = 0; i < users.size() && slot % reporting.periodSlots() == 0; i++) {
-            MacUser user = users.get(i);
-            for (int subband = 0; subband < radio.carrier().subbands(); subband++) {
+        // In this order, one link lies near the next in memory.
+        for (int subband = 0; subband < radio.carrier().subbands() && slot % reporting.periodSlots() == 0; subband++) {
+            for (int i = 0; i < users.size(); i++) {
+                MacUser user = users.get(i);
                 radio.combined().read(user.cell, i, subband, channel, 0);
                 user.adaptation.measure(slot, subband, Vectors.power(channel, 0, channel.length));
             }

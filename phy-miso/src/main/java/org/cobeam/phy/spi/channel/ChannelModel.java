@@ -14,7 +14,7 @@ public interface ChannelModel {
     ChannelSource open(LargeScale links, RandomKey key);
 
     /** Prepares a drop that so many schemes will each run for so many slots. Their sources equal those of {@link #open}. */
-    default DropChannels share(RandomKey key, int linkCount, long slots, int schemes) {
+    default DropChannels share(RandomKey key, int linkCount, long slots, int schemes, int sourcesOfScheme) {
         return links -> () -> open(links, key);
     }
 

@@ -10,4 +10,7 @@ public interface ChannelSource {
 
     /** Writes the channels to {@code users[from]} up to {@code users[to − 1]}, each at its own place in a row of links. */
     void read(int cell, int[] users, int from, int to, int subband, double[] out);
+
+    /** Says that the links between the first so many cells and users will be read next. It changes speed, but no value. */
+    default void expect(int[] cells, int cellCount, int[] users, int userCount, int subband) {}
 }

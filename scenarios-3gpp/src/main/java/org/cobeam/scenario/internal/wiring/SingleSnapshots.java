@@ -99,7 +99,7 @@ final class SingleSnapshots {
 
     private Radio timed(LargeScale links, RandomKey key, long slots) {
         DropChannels fading =
-                model.channels().share(RadioModel.fadingKey(key), links.cells() * links.users(), slots, 1);
+                model.channels().share(RadioModel.fadingKey(key), links.cells() * links.users(), slots, 1, 2);
         return model.open(links, key, fading.forScheme(links));
     }
 

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import org.cobeam.core.RandomKey;
 import org.cobeam.phy.internal.array.LinearArray;
 import org.cobeam.phy.internal.channel.knots.KnotClock;
+import org.cobeam.phy.internal.channel.knots.KnotLayout;
 import org.cobeam.phy.internal.channel.knots.KnotReader;
 import org.cobeam.phy.spi.ChannelLayout;
 import org.cobeam.phy.spi.LargeScale;
@@ -16,7 +17,7 @@ import org.ejml.data.ZMatrixRMaj;
  * The true channels of a drop. A link is evaluated only when it is read, at the six knots around the slot, and
  * interpolated between them. Its value never depends on what was read before.
  */
-final class FadingField implements ChannelSource {
+final class FadingField implements ChannelSource, KnotReader.Knots {
     private static final int KNOTS = KnotClock.TAPS;
 
     private final LargeScale links;
@@ -26,12 +27,13 @@ final class FadingField implements ChannelSource {
     private final TapDelayLine.Mixers mixers;
     private final long keyBits;
     private final int width;
+    private final KnotLayout layout;
 
-    // [cell][subband][knot mod 6][user, user antenna, antenna, re or im], and the newest knot that each link holds.
+    // [group][subband][knot mod 6], and the newest knot that each link holds, [user × cells + cell].
     private final float[][][][] knots;
-    private final long[][] newestKnots;
+    private final long[] newestKnots;
 
-    /** By [cell × users + user], whether a link's knots were mixed for a ray. */
+    /** For each link, whether a link's knots were mixed for a ray. */
     private final BitSet mixedForRay = new BitSet();
 
     private final KnotReader reader;
@@ -51,12 +53,18 @@ final class FadingField implements ChannelSource {
         clock = new KnotClock(scattering.knotSlots(), 1);
         keyBits = key.bits();
         width = array.layout().linkWidth();
-        knots = new float[links.cells()][mixers.plain().numRows][KNOTS][Math.multiplyExact(links.users(), width)];
-        newestKnots = new long[links.cells()][links.users()];
-        for (long[] ofCell : newestKnots) {
-            Arrays.fill(ofCell, Long.MIN_VALUE);
+        layout = new KnotLayout(links.cells(), links.users(), width);
+        knots = new float[layout.groups()][mixers.plain().numRows][KNOTS][];
+        for (int group = 0; group < knots.length; group++) {
+            for (float[][] ring : knots[group]) {
+                for (int knot = 0; knot < KNOTS; knot++) {
+                    ring[knot] = layout.allocate(group);
+                }
+            }
         }
-        reader = new KnotReader(links.users(), width);
+        newestKnots = new long[Math.multiplyExact(links.cells(), links.users())];
+        Arrays.fill(newestKnots, Long.MIN_VALUE);
+        reader = new KnotReader(layout, this);
         sums = RowSums.forAntennas(array.layout().antennas());
         processes = new double[mixers.plain().numCols * width];
         mixed = new double[width];
@@ -64,7 +72,7 @@ final class FadingField implements ChannelSource {
 
     /** Returns the memory that one link takes. */
     static long bytesPerLink(ChannelLayout layout, int subbands) {
-        return (long) Float.BYTES * KNOTS * layout.linkWidth() * subbands + Long.BYTES;
+        return (long) Float.BYTES * layout.linkWidth() * (KNOTS * subbands + 1) + Long.BYTES;
     }
 
     @Override
@@ -75,6 +83,7 @@ final class FadingField implements ChannelSource {
         firstKnot = clock.knotSlots() == 1 ? slot : first;
         lastKnot = clock.knotSlots() == 1 ? slot : first + KNOTS - 1;
         clock.weigh(slot, weights);
+        reader.beginSlot(0);
         for (int tap = 0; tap < KNOTS; tap++) {
             reader.weights[Math.floorMod(first + tap, KNOTS)] = weights[tap];
         }
@@ -82,39 +91,45 @@ final class FadingField implements ChannelSource {
 
     @Override
     public void read(int cell, int user, int subband, double[] out, int at) {
-        refresh(cell, user);
-        reader.interpolate(knots[cell][subband], 0, user);
+        reader.interpolate(cell, user, subband);
         write(cell, user, out, at);
     }
 
     @Override
     public void read(int cell, int[] users, int from, int to, int subband, double[] out) {
-        for (int i = from; i < to; i++) {
-            refresh(cell, users[i]);
-        }
-        reader.interpolate(knots[cell][subband], 0, users, from, to);
+        reader.interpolate(cell, users, from, to, subband);
         for (int i = from; i < to; i++) {
             write(cell, users[i], out, i * width);
         }
     }
 
-    private void refresh(int cell, int user) {
-        if (array.hasRays()
-                && knots[cell].length > 1
-                && array.hasRay(links, cell, user) != mixedForRay.get(cell * links.users() + user)) {
+    @Override
+    public void expect(int[] cells, int cellCount, int[] users, int userCount, int subband) {
+        reader.prepare(cells, cellCount, users, userCount, subband);
+    }
+
+    @Override
+    public float[][] of(int group, int subband) {
+        return knots[group][subband];
+    }
+
+    @Override
+    public void refresh(int cell, int user) {
+        int link = user * layout.cells() + cell;
+        if (array.hasRays() && knots[0].length > 1 && array.hasRay(links, cell, user) != mixedForRay.get(link)) {
             // A moving user gained or lost line of sight. Old knots must go, or values would depend on when they were
             // read.
-            mixedForRay.flip(cell * links.users() + user);
-            newestKnots[cell][user] = Long.MIN_VALUE;
+            mixedForRay.flip(link);
+            newestKnots[link] = Long.MIN_VALUE;
         }
-        if (newestKnots[cell][user] != lastKnot) {
-            drawKnots(cell, user);
+        if (newestKnots[link] != lastKnot) {
+            drawKnots(cell, user, link);
         }
     }
 
     private void write(int cell, int user, double[] out, int at) {
         double amplitude = Math.sqrt(links.meanSnr(cell, user));
-        reader.write(user, amplitude, out, at);
+        reader.write(cell, user, amplitude, out, at);
         if (array.hasRay(links, cell, user)) {
             array.addRay(
                     out,
@@ -129,22 +144,23 @@ final class FadingField implements ChannelSource {
         return RandomKey.derive(keyBits, (long) cell << 32 | user);
     }
 
-    private void drawKnots(int cell, int user) {
+    private void drawKnots(int cell, int user, int link) {
+        int at = layout.place(cell, user) * width;
         long linkKey = linkKey(cell, user);
-        ZMatrixRMaj mixer = mixedForRay.get(cell * links.users() + user) ? mixers.besideRay() : mixers.plain();
-        for (long knot = Math.max(firstKnot, newestKnots[cell][user] + 1); knot <= lastKnot; knot++) {
+        ZMatrixRMaj mixer = mixedForRay.get(link) ? mixers.besideRay() : mixers.plain();
+        for (long knot = Math.max(firstKnot, newestKnots[link] + 1); knot <= lastKnot; knot++) {
             scattering.draw(linkKey, knot, processes);
             int ring = Math.floorMod(knot, KNOTS);
             for (int subband = 0; subband < mixer.numRows; subband++) {
                 double[] h = mixer.numRows == 1 ? processes : mix(mixer, subband);
                 array.correlate(h, 0);
-                float[] values = knots[cell][subband][ring];
+                float[] values = knots[layout.groupOf(cell)][subband][ring];
                 for (int i = 0; i < width; i++) {
-                    values[user * width + i] = (float) h[i];
+                    values[at + i] = (float) h[i];
                 }
             }
         }
-        newestKnots[cell][user] = lastKnot;
+        newestKnots[link] = lastKnot;
     }
 
     private double[] mix(ZMatrixRMaj mixer, int subband) {

@@ -9,10 +9,11 @@ import org.cobeam.phy.internal.channel.knots.KnotClock;
  *
  * @param intervals the knot intervals of one block
  * @param lead the intervals before slot 0 that block 0 covers, for knowledge that lags
- * @param keepAll whether every block stays for the drop's other schemes, or only the newest two
+ * @param keepAll whether every block stays for the drop's other schemes, or only the newest
+ * @param overwrites whether a block replaces the one before, which only a store with a single reader allows
  * @param bytes the memory of the blocks that are held at once
  */
-record BlockPlan(int intervals, int lead, boolean keepAll, double bytes) {
+record BlockPlan(int intervals, int lead, boolean keepAll, boolean overwrites, double bytes) {
     static final int OVERLAP = KnotClock.TAPS - 1;
 
     private static final int LEAST_INTERVALS = 3;
@@ -26,23 +27,25 @@ record BlockPlan(int intervals, int lead, boolean keepAll, double bytes) {
     private static final int FIRST_INTERVALS = 10;
 
     /** Plans a drop of so many slots. {@code knotBytes} is the size of one link at one knot. */
-    static BlockPlan of(KnotClock clock, double links, long knotBytes, long slots, int schemes) {
+    static BlockPlan of(KnotClock clock, double links, long knotBytes, long slots, int schemes, int sourcesOfScheme) {
         double allKnotBytes = links * knotBytes;
         double knotsOfAll = SHARE_OF_HEAP * Runtime.getRuntime().maxMemory() / allKnotBytes;
         double knotsOfEach = knotsOfAll / Math.max(2, Runtime.getRuntime().availableProcessors());
-        int lead = (int) -clock.knotOf(-LAG_SLOTS);
+        // Only knowledge that lags has a source of its own.
+        int lead = sourcesOfScheme > 1 ? (int) -clock.knotOf(-LAG_SLOTS) : 0;
         double needed = lead + clock.knotOf(slots) + 1.0;
         boolean fits = needed + OVERLAP <= knotsOfEach;
-        // Two blocks are held at once.
+        boolean keepAll = schemes > 1 && fits;
+        boolean overwrites = !keepAll && sourcesOfScheme == 1;
+        int atOnce = overwrites ? 1 : 2;
         double affordable =
-                Math.max((knotsOfEach - OVERLAP) / 2, Math.min(FIRST_INTERVALS, (knotsOfAll - OVERLAP) / 2));
+                Math.max((knotsOfEach - OVERLAP) / atOnce, Math.min(FIRST_INTERVALS, (knotsOfAll - OVERLAP) / atOnce));
         int longest = fits ? MOST_INTERVALS : (int) Math.max(LEAST_INTERVALS, Math.min(MOST_INTERVALS, affordable));
         double blocks = Math.ceil(needed / longest);
         int intervals = (int) Math.ceil(needed / blocks);
-        boolean keepAll = schemes > 1 && fits;
         // Knowledge that lags by more than a block holds a third.
-        double held = keepAll ? blocks : Math.min(blocks, intervals < lead ? 3 : 2);
-        return new BlockPlan(intervals, lead, keepAll, (held * intervals + OVERLAP) * allKnotBytes);
+        double held = keepAll ? blocks : Math.min(blocks, intervals < lead ? 3 : atOnce);
+        return new BlockPlan(intervals, lead, keepAll, overwrites, (held * intervals + OVERLAP) * allKnotBytes);
     }
 
     int knots() {

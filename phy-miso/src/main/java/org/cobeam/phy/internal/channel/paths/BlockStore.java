@@ -6,11 +6,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The blocks of one drop that have been worked out. Sources on any threads share it. A block never changes once it is here, and
+ * The blocks of one drop that have been worked out. Sources on any threads share it. Unless the plan overwrites them, blocks never change, and
  * whoever makes it makes the same.
  *
- * <p>A block holds all of one cell's links, as [subband][knot][user, entry, re or im]. A slot reads many users of one cell and
- * subband, and so goes through memory in order. In a large network that is several times faster than a block for each link.
+ * <p>A block holds the links of one group of cells, as [subband][knot] in the order of {@link
+ * org.cobeam.phy.internal.channel.knots.KnotLayout}.
  */
 final class BlockStore {
     private final BlockPlan plan;
@@ -38,8 +38,8 @@ final class BlockStore {
         return plan;
     }
 
-    synchronized Place open(long block, int cell) {
-        return places.computeIfAbsent(block, unseen -> new HashMap<>()).computeIfAbsent(cell, unseen -> new Place());
+    synchronized Place open(long block, int group) {
+        return places.computeIfAbsent(block, unseen -> new HashMap<>()).computeIfAbsent(group, unseen -> new Place());
     }
 
     /** Lets go of what a source that has come to a block no longer needs. */
@@ -49,8 +49,8 @@ final class BlockStore {
         }
     }
 
-    synchronized float @Nullable [][][] find(long block, int cell) {
-        Place place = places.getOrDefault(block, Map.of()).get(cell);
+    synchronized float @Nullable [][][] find(long block, int group) {
+        Place place = places.getOrDefault(block, Map.of()).get(group);
         return place == null ? null : place.knots;
     }
 }

@@ -35,19 +35,19 @@ public final class PathChannels implements ChannelModel {
 
     @Override
     public ChannelSource open(LargeScale links, RandomKey key) {
-        return share(key, links.cells() * links.users(), ENDLESS_SLOTS, 1)
+        return share(key, links.cells() * links.users(), ENDLESS_SLOTS, 1, 2)
                 .forScheme(links)
                 .get();
     }
 
     @Override
-    public DropChannels share(RandomKey key, int linkCount, long slots, int schemes) {
-        BlockPlan plan = BlockPlan.of(setup.clock(), linkCount, knotBytes(), slots, schemes);
+    public DropChannels share(RandomKey key, int linkCount, long slots, int schemes, int sourcesOfScheme) {
+        BlockPlan plan = BlockPlan.of(setup.clock(), linkCount, knotBytes(), slots, schemes, sourcesOfScheme);
         BlockStore common = new BlockStore(plan);
         return links -> {
             BlockStore store = plan.keepAll() ? common : new BlockStore(plan);
             PathLinks paths = pathsOf.apply(links);
-            return () -> new PathField(setup, paths, key.bits(), store);
+            return () -> new PathField(setup, paths, key.bits(), plan.overwrites() ? new BlockStore(plan) : store);
         };
     }
 
@@ -77,11 +77,12 @@ public final class PathChannels implements ChannelModel {
 
     @Override
     public double bytes(double links, long slots, int schemes, int sourcesOfScheme) {
-        BlockPlan plan = BlockPlan.of(setup.clock(), links, knotBytes(), slots, schemes);
-        // Each source sums one link's subbands and taps, and stages some links before they go to a block.
+        BlockPlan plan = BlockPlan.of(setup.clock(), links, knotBytes(), slots, schemes, sourcesOfScheme);
+        // Each source holds one subband of the present slot, sums one link's subbands and taps, and stages some links.
         double linkBytes = (double) plan.knots() * knotBytes();
         double tapBytes = PathSum.GROUP * linkBytes / setup.offsetsHz().size();
-        return plan.bytes() + sourcesOfScheme * (2 * linkBytes + tapBytes + PathField.MOST_STAGED_BYTES);
+        double presentBytes = links * knotBytes() / setup.offsetsHz().size();
+        return plan.bytes() + sourcesOfScheme * (presentBytes + 2 * linkBytes + tapBytes + PathField.MOST_STAGED_BYTES);
     }
 
     private long knotBytes() {

@@ -5,13 +5,14 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.cobeam.phy.internal.channel.knots.KnotClock;
+import org.cobeam.phy.internal.channel.knots.KnotLayout;
 import org.cobeam.phy.internal.channel.knots.KnotReader;
 import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.path.PathLinks;
 import org.jspecify.annotations.Nullable;
 
-/** The true channels of a drop, read from blocks of knots. A cell's block is worked out when it is first read. */
-final class PathField implements ChannelSource {
+/** The true channels of a drop, read from blocks of knots. A group of cells' block is worked out when it is first read. */
+final class PathField implements ChannelSource, KnotReader.Knots {
 
     /** Links are gathered in runs of this many floats before they go to a block, whose knots lie far apart in memory. */
     private static final int STAGED_FLOATS = 96;
@@ -26,15 +27,16 @@ final class PathField implements ChannelSource {
     private final BlockStore store;
     private final BlockPlan plan;
     private final int width;
+    private final KnotLayout layout;
     private final int staged;
 
     private final KnotReader reader;
-    private final List<float @Nullable [][][]> blockOfCell;
+    private final List<float @Nullable [][][]> blockOfGroup;
 
     private @Nullable LinkKnots maker;
     private float[][][] stage = new float[0][][];
     private long block;
-    private int firstTap;
+
     private long timeNs;
 
     PathField(LinkKnots.Setup setup, PathLinks links, long keyBits, BlockStore store) {
@@ -45,12 +47,12 @@ final class PathField implements ChannelSource {
         motion = links.motion().orElse(null);
         plan = store.plan();
         width = 2 * setup.antennas().entries();
-        blockOfCell = new ArrayList<>(Collections.nCopies(links.cells(), null));
-        reader = new KnotReader(links.users(), width);
+        layout = new KnotLayout(links.cells(), links.users(), width);
+        blockOfGroup = new ArrayList<>(Collections.nCopies(layout.groups(), null));
+        reader = new KnotReader(layout, this);
         double linkBytes =
                 (double) Float.BYTES * width * plan.knots() * setup.offsetsHz().size();
-        staged = (int)
-                Math.max(1, Math.min(Math.min(links.users(), STAGED_FLOATS / width), MOST_STAGED_BYTES / linkBytes));
+        staged = (int) Math.max(1, Math.min(STAGED_FLOATS / width, MOST_STAGED_BYTES / linkBytes));
         advanceTo(0);
     }
 
@@ -60,62 +62,69 @@ final class PathField implements ChannelSource {
         if (plan.blockOf(knot) != block) {
             block = plan.blockOf(knot);
             store.reach(block);
-            Collections.fill(blockOfCell, null);
+            Collections.fill(blockOfGroup, null);
         }
-        firstTap = (int) (knot - KnotClock.TAPS_BEFORE - plan.origin(block));
+        reader.beginSlot((int) (knot - KnotClock.TAPS_BEFORE - plan.origin(block)));
         setup.clock().weigh(slot, reader.weights);
         timeNs = slot * Math.round(setup.clock().slotS() * 1e9);
     }
 
     @Override
     public void read(int cell, int user, int subband, double[] out, int at) {
-        reader.interpolate(knotsOf(cell)[subband], firstTap, user);
-        reader.write(user, amplitude(cell, user), out, at);
+        reader.interpolate(cell, user, subband);
+        reader.write(cell, user, amplitude(cell, user), out, at);
     }
 
     @Override
     public void read(int cell, int[] ids, int from, int to, int subband, double[] out) {
-        if (to > from) {
-            reader.interpolate(knotsOf(cell)[subband], firstTap, ids, from, to);
-        }
+        reader.interpolate(cell, ids, from, to, subband);
         for (int i = from; i < to; i++) {
-            reader.write(ids[i], amplitude(cell, ids[i]), out, i * width);
+            reader.write(cell, ids[i], amplitude(cell, ids[i]), out, i * width);
         }
+    }
+
+    @Override
+    public void expect(int[] cells, int cellCount, int[] users, int userCount, int subband) {
+        reader.prepare(cells, cellCount, users, userCount, subband);
     }
 
     private double amplitude(int cell, int user) {
         return Math.sqrt(motion == null ? links.meanSnr(cell, user) : motion.glidingSnr(cell, user, timeNs));
     }
 
-    private float[][][] knotsOf(int cell) {
-        float[][][] knots = blockOfCell.get(cell);
+    @Override
+    public float[][] of(int group, int subband) {
+        float[][][] knots = blockOfGroup.get(group);
         if (knots == null) {
-            knots = store.open(block, cell).fill(() -> make(cell));
-            blockOfCell.set(cell, knots);
+            knots = store.open(block, group).fill(() -> make(group));
+            blockOfGroup.set(group, knots);
         }
-        return knots;
+        return knots[subband];
     }
 
-    /** A block shares its first knots with the one before, if that is still there. */
-    private float[][][] make(int cell) {
+    /** A block shares its first knots with the one before, if that is still there, and may take over its other arrays. */
+    private float[][][] make(int group) {
         if (maker == null) {
             maker = new LinkKnots(setup, links, keyBits, plan.knots(), true);
             stage = new float[setup.offsetsHz().size()][plan.knots()][staged * width];
         }
-        float[][][] before = store.find(block - 1, cell);
+        float[][][] before = store.find(block - 1, group);
         int shared = before == null ? 0 : BlockPlan.OVERLAP;
         float[][][] knots = new float[setup.offsetsHz().size()][plan.knots()][];
         for (int subband = 0; subband < knots.length; subband++) {
             for (int knot = 0; knot < plan.knots(); knot++) {
-                knots[subband][knot] = before != null && knot < shared
-                        ? before[subband][plan.intervals() + knot]
-                        : new float[links.users() * width];
+                knots[subband][knot] = before != null && (knot < shared || plan.overwrites())
+                        ? before[subband][(plan.intervals() + knot) % plan.knots()]
+                        : layout.allocate(group);
             }
         }
-        for (int first = 0; first < links.users(); first += staged) {
-            int count = Math.min(staged, links.users() - first);
-            for (int user = 0; user < count; user++) {
-                maker.fill(cell, first + user, plan.origin(block), shared, stage, user * width);
+        int cells = layout.cellsIn(group);
+        int places = cells * links.users();
+        for (int first = 0; first < places; first += staged) {
+            int count = Math.min(staged, places - first);
+            for (int place = first; place < first + count; place++) {
+                int cell = layout.firstCell(group) + place % cells;
+                maker.fill(cell, place / cells, plan.origin(block), shared, stage, (place - first) * width);
             }
             for (int subband = 0; subband < knots.length; subband++) {
                 for (int knot = shared; knot < plan.knots(); knot++) {

@@ -80,12 +80,12 @@ class PathChannelsTest {
 
     /** Block lengths, sharing and the order of reading differ, and not one bit may. */
     @ParameterizedTest
-    @CsvSource({"4, 40, 1", "4, 3000, 3", "64, 10, 2"})
-    void valuesDependOnTheKeyAlone(int ports, long slots, int schemes) {
+    @CsvSource({"4, 40, 1, 2", "4, 3000, 3, 2", "64, 10, 2, 2", "4, 40, 1, 1", "4, 1, 1, 1", "4, 3000, 1, 1"})
+    void valuesDependOnTheKeyAlone(int ports, long slots, int schemes, int sources) {
         Antennas antennas = Antennas.of(ArraySettings.LINEAR, ports, 1);
         Listed links = new Listed(antennas, 45);
         ChannelModel model = StandardPhy.pathChannels(CARRIER, antennas, 10);
-        DropChannels shared = model.share(KEY, 1, slots, schemes);
+        DropChannels shared = model.share(KEY, 1, slots, schemes, sources);
         ChannelSource leader = shared.forScheme(links).get();
         ChannelSource follower = shared.forScheme(links).get();
         double[] expected = new double[2 * ports];
