@@ -30,7 +30,10 @@ public final class KnotReader {
         /** Returns a group's knots on a subband, in the order of {@link KnotLayout}. */
         float[][] of(int group, int subband);
 
-        /** Brings a link's knots up to date. */
+        /** Tells whether no link needs a {@link #refresh}. */
+ default boolean areFresh() { return true; }
+
+ /** Brings a link's knots up to date. */
         default void refresh(int cell, int user) {}
     }
 
@@ -56,8 +59,7 @@ public final class KnotReader {
         mark++;
         readySubband = subband;
         for (int i = 0; i < userCount; i++) {
-            userMarks[users[i]] = mark;
-            for (int j = 0; j < cellCount; j++) {
+            userMarks[users[i]] = mark; for (int j = 0; j < cellCount && !knots.areFresh(); j++) {
                 knots.refresh(cells[j], users[i]);
             }
         }
@@ -104,7 +106,7 @@ public final class KnotReader {
             userMarks[user] = 0;
         }
 
-        knots.refresh(cell, user);
+        if (!knots.areFresh()) { knots.refresh(cell, user); }
         places[count] = layout.place(cell, user);
         return count + 1;
     }
