@@ -16,6 +16,7 @@ final class GridFit {
     private double[] lower = new double[0];
     private double[] right = new double[0];
     private double[] rounded = new double[0];
+    private double[] column = new double[0];
     private double totalWeight;
     private int size;
 
@@ -33,6 +34,7 @@ final class GridFit {
             lower = new double[size * size];
             right = new double[size];
             rounded = new double[size];
+            column = new double[size];
         }
         Arrays.fill(lower, 0, size * size, 0);
         Arrays.fill(right, 0);
@@ -53,33 +55,31 @@ final class GridFit {
     void solve(Grids grids, int[] codes) {
         factor();
         for (int i = size - 1; i >= 0; i--) {
-            double wanted = right[i];
+            double wanted = right[i] * lower[i * size + i];
             for (int k = i + 1; k < size; k++) {
                 wanted -= lower[k * size + i] * rounded[k];
             }
-            codes[i] = grids.nearestCode(i, wanted * lower[i * size + i]);
+            codes[i] = grids.nearestCode(i, wanted);
             rounded[i] = grids.value(i, codes[i]);
         }
     }
 
-    /** Replaces the normal equations A x = b by L and L⁻¹b, with A = L Lᵀ. The diagonal is kept inverted. */
+    /** Replaces the normal equations A x = b by L and L⁻¹b, with A = L D Lᵀ. The place of L's unit diagonal holds D⁻¹. */
     private void factor() {
         double ridge = Math.max(Double.MIN_NORMAL, PULL_TO_ZERO_SHARE * totalWeight);
-        for (int i = 0; i < size; i++) {
-            int row = i * size;
-            for (int j = 0; j <= i; j++) {
-                double entry = lower[row + j];
-                for (int k = 0; k < j; k++) {
-                    entry -= lower[row + k] * lower[j * size + k];
-                }
-                if (j < i) {
-                    lower[row + j] = entry * lower[j * size + j];
-                    right[i] -= lower[row + j] * right[j];
-                } else {
-                    lower[row + i] = 1 / Math.sqrt(entry + ridge);
+        // Column by column, since the updates of one step do not wait for each other.
+        for (int k = 0; k < size; k++) {
+            double inverse = 1 / (lower[k * size + k] + ridge);
+            lower[k * size + k] = inverse;
+            for (int i = k + 1; i < size; i++) {
+                column[i] = lower[i * size + k];
+                double multiple = column[i] * inverse;
+                lower[i * size + k] = multiple;
+                right[i] -= multiple * right[k];
+                for (int j = k + 1; j <= i; j++) {
+                    lower[i * size + j] -= multiple * column[j];
                 }
             }
-            right[i] *= lower[row + i];
         }
     }
 }

@@ -21,7 +21,7 @@ final class Sketch {
             factors = new double[layout.terms()];
         }
         for (int term = 0; term < layout.terms(); term++) {
-            factors[term] = Math.exp(layout.value(term, (int) message.read(layout.bits(term))));
+            factors[term] = layout.factor(term, (int) message.read(layout.bits(term)));
         }
     }
 

@@ -3,6 +3,7 @@ package org.cobeam.mac.internal.scheme.activeset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cobeam.phy.LocalView;
 
 /**
@@ -33,17 +34,28 @@ final class SketchLayout implements GridFit.Grids {
     /** The grids, by number of bits, of a term with a typical mean and standard deviation. */
     private record Kind(List<Grid> grids) {
         static Kind of(double mean, double deviation) {
-            List<Grid> grids = new ArrayList<>(List.of(new Grid(0, 1)));
+            List<Grid> grids = new ArrayList<>(List.of(Grid.of(0, 1, 0)));
             for (int bits = 1; bits <= MOST_BITS; bits++) {
                 double step = deviation * STEP_SCALE * Math.pow(STEP_RATIO, bits);
-                grids.add(new Grid(step * Math.floor(mean / step - (1 << bits) / 2.0 + 1), step));
+                grids.add(Grid.of(step * Math.floor(mean / step - (1 << bits) / 2.0 + 1), step, bits));
             }
             return new Kind(List.copyOf(grids));
         }
     }
 
     /** Whole multiples of a step, so that a term can be exactly zero. */
-    private record Grid(double lowest, double step) {}
+    @SuppressWarnings("ArrayRecordComponent") // Grids are never compared.
+    private record Grid(double lowest, double step, double inverseStep, double[] factors) {
+        static Grid of(double lowest, double step, int bits) {
+            return new Grid(
+                    lowest,
+                    step,
+                    1 / step,
+                    IntStream.range(0, 1 << bits)
+                            .mapToDouble(code -> Math.exp(lowest + code * step))
+                            .toArray());
+        }
+    }
 
     private record Kinds(Kind level, Kind bonus, Kind relief, int extraLevelBits) {}
 
@@ -92,13 +104,19 @@ final class SketchLayout implements GridFit.Grids {
     @Override
     public int nearestCode(int term, double value) {
         Grid grid = grids[term];
-        return Math.max(0, Math.min((1 << bits[term]) - 1, (int) Math.rint((value - grid.lowest()) / grid.step())));
+        return Math.max(0, Math.min((1 << bits[term]) - 1, (int)
+                Math.rint((value - grid.lowest()) * grid.inverseStep())));
     }
 
     @Override
     public double value(int term, int code) {
         Grid grid = grids[term];
         return grid.lowest() + code * grid.step();
+    }
+
+    /** Returns the factor whose logarithm a code stands for. */
+    double factor(int term, int code) {
+        return grids[term].factors()[code];
     }
 
     private Grid grid(int term) {

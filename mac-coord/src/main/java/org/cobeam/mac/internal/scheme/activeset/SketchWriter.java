@@ -26,6 +26,10 @@ final class SketchWriter {
     private final RateProduct products = new RateProduct();
     private int[] codes = new int[0];
 
+    // By row.
+    private double[] logs = new double[0];
+    private double[] weights = new double[0];
+
     // By the size of a set.
     private double[] sizeFactors = new double[0];
     private double[] rateBySize = new double[0];
@@ -92,18 +96,21 @@ final class SketchWriter {
     }
 
     private void observe(SketchRows rows, SetSlnr slnr, int antennas, boolean expectsNulling) {
+        if (logs.length < rows.count) {
+            logs = new double[rows.count];
+            weights = new double[rows.count];
+        }
+        // A loop of their own lets the rows' divisions and logarithms overlap.
         for (int row = 0; row < rows.count; row++) {
             double value = slnr.of(rows.candidates[row], rows.users[row]);
             value = value > SMALLEST_SLNR ? value : SMALLEST_SLNR;
+            logs[row] = RoughLog.of(value / rows.guesses[row]);
             // The slope of the rate against ln SLNR: errors in deep fades hardly matter.
-            double weight =
+            weights[row] =
                     value / (1 + value) * ((rows.setSizes[row] <= antennas) == expectsNulling ? 1 : UNLIKELY_WEIGHT);
-            fit.observe(
-                    rows.terms,
-                    rows.firstTerms[row],
-                    rows.firstTerms[row + 1],
-                    Math.log(value / rows.guesses[row]),
-                    weight);
+        }
+        for (int row = 0; row < rows.count; row++) {
+            fit.observe(rows.terms, rows.firstTerms[row], rows.firstTerms[row + 1], logs[row], weights[row]);
         }
     }
 }

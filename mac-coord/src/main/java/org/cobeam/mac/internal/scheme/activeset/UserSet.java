@@ -25,9 +25,10 @@ final class UserSet {
 
     void setToAll(int users) {
         clear(users);
-        for (int user = 0; user < users; user++) {
-            add(user);
+        for (int word = 0; word * Long.SIZE < users; word++) {
+            words[word] = -1L >>> Math.max(0, (word + 1) * Long.SIZE - users);
         }
+        size = users;
     }
 
     void setTo(UserSet other) {

@@ -44,7 +44,7 @@ final class FadingField implements ChannelSource, KnotReader.Knots {
     private long slot;
     private long firstKnot;
     private long lastKnot;
- private int staleLinks;
+    private int staleLinks;
 
     FadingField(LargeScale links, TapDelayLine.Mixers mixers, LinearArray array, Scattering scattering, RandomKey key) {
         this.links = links;
@@ -65,7 +65,7 @@ final class FadingField implements ChannelSource, KnotReader.Knots {
         }
         newestKnots = new long[Math.multiplyExact(links.cells(), links.users())];
         Arrays.fill(newestKnots, Long.MIN_VALUE);
- staleLinks = newestKnots.length;
+        staleLinks = newestKnots.length;
         reader = new KnotReader(layout, this);
         sums = RowSums.forAntennas(array.layout().antennas());
         processes = new double[mixers.plain().numCols * width];
@@ -84,8 +84,8 @@ final class FadingField implements ChannelSource, KnotReader.Knots {
         // Where every slot is a knot, the others have no weight.
         firstKnot = clock.knotSlots() == 1 ? slot : first;
         long last = clock.knotSlots() == 1 ? slot : first + KNOTS - 1;
- staleLinks = last == lastKnot ? staleLinks : newestKnots.length;
- lastKnot = last;
+        staleLinks = last == lastKnot ? staleLinks : newestKnots.length;
+        lastKnot = last;
         clock.weigh(slot, weights);
         reader.beginSlot(0);
         for (int tap = 0; tap < KNOTS; tap++) {
@@ -118,10 +118,12 @@ final class FadingField implements ChannelSource, KnotReader.Knots {
     }
 
     @Override
-    public boolean areFresh() { return staleLinks == 0 && !array.hasRays(); }
+    public boolean areFresh() {
+        return staleLinks == 0 && !array.hasRays();
+    }
 
- @Override
- public void refresh(int cell, int user) {
+    @Override
+    public void refresh(int cell, int user) {
         int link = user * layout.cells() + cell;
         if (array.hasRays() && knots[0].length > 1 && array.hasRay(links, cell, user) != mixedForRay.get(link)) {
             // A moving user gained or lost line of sight. Old knots must go, or values would depend on when they were
@@ -131,7 +133,7 @@ final class FadingField implements ChannelSource, KnotReader.Knots {
         }
         if (newestKnots[link] != lastKnot) {
             drawKnots(cell, user, link);
- staleLinks--;
+            staleLinks--;
         }
     }
 

@@ -31,9 +31,11 @@ public final class KnotReader {
         float[][] of(int group, int subband);
 
         /** Tells whether no link needs a {@link #refresh}. */
- default boolean areFresh() { return true; }
+        default boolean areFresh() {
+            return true;
+        }
 
- /** Brings a link's knots up to date. */
+        /** Brings a link's knots up to date. */
         default void refresh(int cell, int user) {}
     }
 
@@ -59,7 +61,8 @@ public final class KnotReader {
         mark++;
         readySubband = subband;
         for (int i = 0; i < userCount; i++) {
-            userMarks[users[i]] = mark; for (int j = 0; j < cellCount && !knots.areFresh(); j++) {
+            userMarks[users[i]] = mark;
+            for (int j = 0; j < cellCount && !knots.areFresh(); j++) {
                 knots.refresh(cells[j], users[i]);
             }
         }
@@ -106,7 +109,9 @@ public final class KnotReader {
             userMarks[user] = 0;
         }
 
-        if (!knots.areFresh()) { knots.refresh(cell, user); }
+        if (!knots.areFresh()) {
+            knots.refresh(cell, user);
+        }
         places[count] = layout.place(cell, user);
         return count + 1;
     }
