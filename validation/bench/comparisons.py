@@ -104,7 +104,7 @@ def sionna() -> None:
     python = required("SIONNA_PYTHON")
 
     def peer(script: str, *arguments: object) -> Run:
-        run = timed(python, "-B", HERE / script, "eager", *arguments, 1)
+        run = timed(python, "-B", HERE / script, *arguments, 1)
         time, *result = run.output.split()
         return Run(float(time), run.peak_mb, " ".join(result))
 
@@ -114,10 +114,11 @@ def sionna() -> None:
             return run._replace(output="")
 
     table(*COMPARISON)
-    theirs, ours = in_turn(partial(peer, "sionna_umi.py", 5), export)
+    theirs, ours = in_turn(partial(peer, "sionna_umi.py", "eager", 5), export)
     compare("UMi channels, s", theirs, ours)
     row("their memory, MB", memory(theirs), memory(ours), "", "")
-    theirs, ours = in_turn(partial(peer, "sionna_slots.py", 200), lambda: packets("slots.yaml", 10).per(1000))
+    slots = partial(peer, "sionna_slots.py", "compiled", 200)
+    theirs, ours = in_turn(slots, lambda: packets("slots.yaml", 10).per(1000))
     compare("slot loop, ms a slot", theirs, ours, 1e3)
 
 

@@ -25,6 +25,9 @@ public interface ClusterScheduler extends Scheme {
         return true;
     }
 
+    /** Throws {@link org.cobeam.core.InputException}, before any work is done, if the scheduler cannot plan so many subbands. */
+    default void checkSubbands(int subbands) {}
+
     @Override
     default Supplier<Agent> agents(SchemeSetup setup) {
         return beams().agents(setup);

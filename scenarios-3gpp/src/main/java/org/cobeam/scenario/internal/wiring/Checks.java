@@ -38,6 +38,11 @@ public final class Checks {
                         scheme.type() + " is a rate bound that no link reaches; use it with `rates` or `beams`");
             }
             scheme(scheme, new ClusterShape(deployments.largestCluster(), settings.antennas(), Math.max(1, streams)));
+            if (scheme.create() instanceof ClusterScheduler scheduler) {
+                below(
+                        "schemes." + scheme.label(),
+                        () -> scheduler.checkSubbands(settings.carrier().subbands()));
+            }
         }
         settings.packets().traffic().create().check(deployments.users());
     }
@@ -68,8 +73,12 @@ public final class Checks {
 
     /** Runs a scheme's own check, and gives any mistake a key below {@code path}. */
     public static void scheme(Choice<Scheme> scheme, ClusterShape shape, String path) {
+        below(path, () -> scheme.create().check(shape));
+    }
+
+    private static void below(String path, Runnable check) {
         try {
-            scheme.create().check(shape);
+            check.run();
         } catch (InputException e) {
             throw new InputException(path + (e.key().isEmpty() ? "" : "." + e.key()), String.valueOf(e.getMessage()));
         }

@@ -133,6 +133,15 @@ class AccountingTest {
     }
 
     @Test
+    void reuseIsRefusedBeforeAnyDropUnlessEachPartHasASubband() {
+        assertThatThrownBy(() -> Drops.engine("carrier.subbands=2", "schemes=[frequency-reuse]"))
+                .isInstanceOfSatisfying(
+                        InputException.class,
+                        mistake -> assertThat(mistake.key()).isEqualTo("schemes.frequency-reuse.factor"))
+                .hasMessageContaining("at most carrier.subbands, which is 2");
+    }
+
+    @Test
     void anUnknownTraceIsAnError() {
         assertThatThrownBy(() -> Drops.trace("pakets", PacketEvent.class))
                 .isInstanceOf(InputException.class)

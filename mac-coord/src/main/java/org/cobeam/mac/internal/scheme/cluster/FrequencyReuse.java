@@ -30,10 +30,14 @@ public final class FrequencyReuse implements ClusterScheduler {
     }
 
     @Override
-    public void schedule(ClusterState cluster, ClusterPlan plan) {
-        if (factor > cluster.subbands()) {
-            throw new InputException("factor", "can be at most carrier.subbands, which is " + cluster.subbands());
+    public void checkSubbands(int subbands) {
+        if (factor > subbands) {
+            throw new InputException("factor", "can be at most carrier.subbands, which is " + subbands);
         }
+    }
+
+    @Override
+    public void schedule(ClusterState cluster, ClusterPlan plan) {
         List<AttachedUser> users = cluster.attachedUsers();
         // The groups stay as they are once the coordinator has heard of every user.
         if (users.size() > usersSeen) {

@@ -1,14 +1,12 @@
 package org.cobeam.mac.internal.scheme.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.cobeam.core.InputException;
 import org.cobeam.mac.rig.MacRig;
 import org.cobeam.mac.trace.AllocationEvent;
 import org.junit.jupiter.api.Test;
@@ -31,13 +29,6 @@ class BaselinesTest {
                 .collect(Collectors.groupingBy(
                         AllocationEvent::subband, Collectors.mapping(AllocationEvent::cell, Collectors.toSet())));
         assertThat(cellsBySubband.values()).hasSize(6).allMatch(cells -> cells.size() == 1);
-    }
-
-    @Test
-    void reuseNeedsASubbandForEachPart() {
-        assertThatThrownBy(() -> MacRig.run("scheme=frequency-reuse"))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("carrier.subbands");
     }
 
     @Test

@@ -52,7 +52,7 @@ final class PathField implements ChannelSource, KnotReader.Knots {
         reader = new KnotReader(layout, this);
         double linkBytes =
                 (double) Float.BYTES * width * plan.knots() * setup.offsetsHz().size();
-        staged = (int) Math.max(1, Math.min(STAGED_FLOATS / width, MOST_STAGED_BYTES / linkBytes));
+        staged = (int) Math.max(1, Math.min((double) STAGED_FLOATS / width, MOST_STAGED_BYTES / linkBytes));
         advanceTo(0);
     }
 
