@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Folders written in format 2 must open in every later release. They are never regenerated, and no drop is simulated. */
 class FormatTwoTest {
@@ -33,9 +35,12 @@ class FormatTwoTest {
         assertThat(results.table()).contains("Idealised: ");
     }
 
-    @Test
-    void itsJournalStillGivesItsTables() throws IOException {
-        Campaign.merge(List.of(FIXTURE), out);
-        Samples.assertOnlyColumnsAdded(out, FIXTURE);
+    @ParameterizedTest
+    @ValueSource(strings = {"run", "rates"})
+    void itsJournalStillGivesItsTables(String command) throws IOException {
+        Path stored = FIXTURE.resolveSibling(command);
+        Campaign.merge(List.of(stored), out);
+        Samples.assertOnlyColumnsAdded(out, stored);
+        assertThat(Results.open(stored).table()).contains("max-slnr");
     }
 }

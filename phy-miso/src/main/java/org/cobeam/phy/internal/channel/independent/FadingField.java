@@ -33,7 +33,7 @@ final class FadingField implements ChannelSource, KnotReader.Knots {
     private final float[][][][] knots;
     private final long[] newestKnots;
 
-    /** For each link, whether a link's knots were mixed for a ray. */
+    /** For each link, whether its knots were mixed for a ray. */
     private final BitSet mixedForRay = new BitSet();
 
     private final KnotReader reader;
@@ -44,6 +44,8 @@ final class FadingField implements ChannelSource, KnotReader.Knots {
     private long slot;
     private long firstKnot;
     private long lastKnot;
+
+    /** The links that lack the last knot, unless there are rays. */
     private int staleLinks;
 
     FadingField(LargeScale links, TapDelayLine.Mixers mixers, LinearArray array, Scattering scattering, RandomKey key) {

@@ -6,8 +6,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The blocks of one drop that have been worked out. Sources on any threads share it. Unless the plan overwrites them, blocks never change, and
- * whoever makes it makes the same.
+ * The blocks of one drop that have been worked out. Sources on any threads share it, and whoever makes a block makes the
+ * same. No block changes once it is here, unless the plan overwrites them.
  *
  * <p>A block holds the links of one group of cells, as [subband][knot] in the order of {@link
  * org.cobeam.phy.internal.channel.knots.KnotLayout}.

@@ -11,7 +11,7 @@ import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.path.PathLinks;
 import org.jspecify.annotations.Nullable;
 
-/** The true channels of a drop, read from blocks of knots. A group of cells' block is worked out when it is first read. */
+/** The true channels of a drop, read from blocks of knots. A block is worked out when one of its links is first read. */
 final class PathField implements ChannelSource, KnotReader.Knots {
 
     /** Links are gathered in runs of this many floats before they go to a block, whose knots lie far apart in memory. */
