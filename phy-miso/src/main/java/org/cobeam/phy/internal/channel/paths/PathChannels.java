@@ -82,7 +82,8 @@ public final class PathChannels implements ChannelModel {
         double linkBytes = (double) plan.knots() * knotBytes();
         double tapBytes = PathSum.GROUP * linkBytes / setup.offsetsHz().size();
         double presentBytes = links * knotBytes() / setup.offsetsHz().size();
-        return plan.bytes() + sourcesOfScheme * (presentBytes + 2 * linkBytes + tapBytes + PathField.MOST_STAGED_BYTES);
+        return plan.bytes()
+                + sourcesOfScheme * (presentBytes + 2 * linkBytes + tapBytes + BlockTracer.MOST_STAGED_BYTES);
     }
 
     private long knotBytes() {

@@ -1,9 +1,10 @@
 package org.cobeam.phy.internal.channel.paths;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.cobeam.phy.internal.channel.knots.KnotClock;
 import org.cobeam.phy.internal.channel.knots.KnotLayout;
 import org.cobeam.phy.internal.channel.knots.KnotReader;
@@ -11,14 +12,8 @@ import org.cobeam.phy.spi.channel.ChannelSource;
 import org.cobeam.phy.spi.path.PathLinks;
 import org.jspecify.annotations.Nullable;
 
-/** The true channels of a drop, read from blocks of knots. A block is worked out when one of its links is first read. */
+/** The true channels of a drop, read from blocks of knots. */
 final class PathField implements ChannelSource, KnotReader.Knots {
-
-    /** Links are gathered in runs of this many floats before they go to a block, whose knots lie far apart in memory. */
-    private static final int STAGED_FLOATS = 96;
-
-    /** Unless one link is larger. */
-    static final double MOST_STAGED_BYTES = 1e6;
 
     private final LinkKnots.Setup setup;
     private final PathLinks links;
@@ -28,13 +23,13 @@ final class PathField implements ChannelSource, KnotReader.Knots {
     private final BlockPlan plan;
     private final int width;
     private final KnotLayout layout;
-    private final int staged;
 
     private final KnotReader reader;
-    private final List<float @Nullable [][][]> blockOfGroup;
+    private final List<@Nullable Block> blockOfGroup;
+    private final BitSet tracedCells = new BitSet();
+    private int untracedCells;
 
-    private @Nullable LinkKnots maker;
-    private float[][][] stage = new float[0][][];
+    private @Nullable BlockTracer tracer;
     private long block;
 
     private long timeNs;
@@ -50,9 +45,7 @@ final class PathField implements ChannelSource, KnotReader.Knots {
         layout = new KnotLayout(links.cells(), links.users(), width);
         blockOfGroup = new ArrayList<>(Collections.nCopies(layout.groups(), null));
         reader = new KnotReader(layout, this);
-        double linkBytes =
-                (double) Float.BYTES * width * plan.knots() * setup.offsetsHz().size();
-        staged = (int) Math.max(1, Math.min((double) STAGED_FLOATS / width, MOST_STAGED_BYTES / linkBytes));
+        untracedCells = links.cells();
         advanceTo(0);
     }
 
@@ -63,6 +56,8 @@ final class PathField implements ChannelSource, KnotReader.Knots {
             block = plan.blockOf(knot);
             store.reach(block);
             Collections.fill(blockOfGroup, null);
+            tracedCells.clear();
+            untracedCells = links.cells();
         }
         reader.beginSlot((int) (knot - KnotClock.TAPS_BEFORE - plan.origin(block)));
         setup.clock().weigh(slot, reader.weights);
@@ -94,45 +89,45 @@ final class PathField implements ChannelSource, KnotReader.Knots {
 
     @Override
     public float[][] of(int group, int subband) {
-        float[][][] knots = blockOfGroup.get(group);
-        if (knots == null) {
-            knots = store.open(block, group).fill(() -> make(group));
-            blockOfGroup.set(group, knots);
-        }
-        return knots[subband];
+        return blockOf(group).knots[subband];
     }
 
-    /** A block shares its first knots with the one before, if that is still there, and may take over its other arrays. */
-    private float[][][] make(int group) {
-        if (maker == null) {
-            maker = new LinkKnots(setup, links, keyBits, plan.knots(), true);
-            stage = new float[setup.offsetsHz().size()][plan.knots()][staged * width];
+    @Override
+    public boolean areFresh() {
+        return untracedCells == 0;
+    }
+
+    @Override
+    public void refresh(int cell, int user) {
+        if (!tracedCells.get(cell)) {
+            trace(cell);
         }
-        float[][][] before = store.find(block - 1, group);
-        int shared = before == null ? 0 : BlockPlan.OVERLAP;
-        float[][][] knots = new float[setup.offsetsHz().size()][plan.knots()][];
-        for (int subband = 0; subband < knots.length; subband++) {
-            for (int knot = 0; knot < plan.knots(); knot++) {
-                knots[subband][knot] = before != null && (knot < shared || plan.overwrites())
-                        ? before[subband][(plan.intervals() + knot) % plan.knots()]
-                        : layout.allocate(group);
-            }
+    }
+
+    /** Traces a cell, and those of its group that have users: they will be read too, and together they take less time. */
+    private void trace(int cell) {
+        int group = layout.groupOf(cell);
+        int first = layout.firstCell(group);
+        BitSet cells = new BitSet();
+        cells.set(cell);
+        IntStream.range(0, links.users())
+                .map(links::servingCell)
+                .filter(serving -> serving >= first && serving < first + layout.cellsIn(group))
+                .forEach(cells::set);
+        if (tracer == null) {
+            tracer = new BlockTracer(setup, links, keyBits, layout, plan.knots());
         }
-        int cells = layout.cellsIn(group);
-        int places = cells * links.users();
-        for (int first = 0; first < places; first += staged) {
-            int count = Math.min(staged, places - first);
-            for (int place = first; place < first + count; place++) {
-                int cell = layout.firstCell(group) + place % cells;
-                maker.fill(cell, place / cells, plan.origin(block), shared, stage, (place - first) * width);
-            }
-            for (int subband = 0; subband < knots.length; subband++) {
-                for (int knot = shared; knot < plan.knots(); knot++) {
-                    System.arraycopy(stage[subband][knot], 0, knots[subband][knot], first * width, count * width);
-                    Arrays.fill(stage[subband][knot], 0);
-                }
-            }
+        blockOf(group).trace(cells, plan.origin(block), tracer);
+        tracedCells.or(cells);
+        untracedCells = links.cells() - tracedCells.cardinality();
+    }
+
+    private Block blockOf(int group) {
+        Block found = blockOfGroup.get(group);
+        if (found == null) {
+            found = store.open(block, group, layout, setup.offsetsHz().size());
+            blockOfGroup.set(group, found);
         }
-        return knots;
+        return found;
     }
 }

@@ -3,6 +3,7 @@ package org.cobeam.phy.internal.channel.paths;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import org.cobeam.core.RandomKey;
 import org.cobeam.core.RandomStream;
 import org.cobeam.phy.spi.Carrier;
@@ -104,6 +105,31 @@ class PathChannelsTest {
         }
     }
 
+    /** Cells 1 and 2 have no user. Cell 2 is first read in the middle of a block, and then misses whole blocks. */
+    @ParameterizedTest
+    @CsvSource({"1, 1", "1, 2", "2, 1"})
+    void aCellWithoutUsersIsTracedOnlyWhenItIsRead(int schemes, int sources) {
+        Listed links = new Listed(SMALL, 45, 3, new BitSet());
+        ChannelModel model = StandardPhy.pathChannels(CARRIER, SMALL, 10);
+        ChannelSource source =
+                model.share(KEY, 3, 40, schemes, sources).forScheme(links).get();
+        double[] expected = new double[8];
+        double[] read = new double[8];
+        for (long slot = 0; slot < 400; slot++) {
+            source.advanceTo(slot);
+            source.read(0, 0, 0, read, 0);
+            assertThat(links.traced().get(1)).isFalse();
+            if (slot % 100 > 70) {
+                ChannelSource fresh = model.open(links, KEY);
+                fresh.advanceTo(slot);
+                fresh.read(2, 0, 3, expected, 0);
+                source.read(2, 0, 3, read, 0);
+                assertThat(read).isEqualTo(expected);
+            }
+        }
+        assertThat(links.traced().get(2)).isTrue();
+    }
+
     /** Returns the RMS error of an entry over its RMS size. */
     private static double error(double[] tuned, double[] plain, Listed links) {
         double sum = 0;
@@ -113,8 +139,12 @@ class PathChannelsTest {
         return Math.sqrt(2 * sum / plain.length / links.meanSnr(0, 0));
     }
 
-    /** One link of random paths that carry their own loss, in runs of one delay. */
-    private record Listed(Antennas antennas, int count) implements PathLinks {
+    /** For each cell, a link of the same random paths that carry their own loss, in runs of one delay. */
+    private record Listed(Antennas antennas, int count, int cells, BitSet traced) implements PathLinks {
+        Listed(Antennas antennas, int count) {
+            this(antennas, count, 1, new BitSet());
+        }
+
         double[] sum(double offsetHz, double eastWavelengths, double northWavelengths) {
             Paths paths = paths();
             double[] conjugate = new double[2 * antennas.entries()];
@@ -138,6 +168,7 @@ class PathChannelsTest {
 
         @Override
         public void trace(int cell, int user, double seconds, long phaseKey, Paths out) {
+            traced.set(cell);
             RandomStream random = new RandomKey(3).stream();
             double delayS = 0;
             for (int path = 0; path < count; path++) {
@@ -167,11 +198,6 @@ class PathChannelsTest {
         @Override
         public double userBearingDeg(int user) {
             return USER_BEARING_DEG;
-        }
-
-        @Override
-        public int cells() {
-            return 1;
         }
 
         @Override
